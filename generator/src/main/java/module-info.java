@@ -1,0 +1,6 @@
+/** The t3op command line. It exports nothing: its commands and files are its interface. */
+module org.t3op.generator {
+  requires static org.jspecify;
+  requires org.t3op;
+  requires info.picocli;
+}
