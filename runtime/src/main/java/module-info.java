@@ -1,0 +1,21 @@
+/**
+ * Evolves the proton's twist-3 correlation functions with a stored operator. The packages that are
+ * exported to everyone are the whole supported API.
+ */
+module org.t3op {
+  requires static org.jspecify;
+  requires io.jhdf;
+  requires ejml.core;
+  requires ejml.ddense;
+
+  exports org.t3op;
+  exports org.t3op.hexagon;
+  exports org.t3op.grid;
+  exports org.t3op.correlators;
+  exports org.t3op.internal to
+      org.t3op.generator;
+  exports org.t3op.internal.symmetry to
+      org.t3op.generator;
+  exports org.t3op.internal.mesh to
+      org.t3op.generator;
+}

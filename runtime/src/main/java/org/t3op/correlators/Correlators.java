@@ -1,0 +1,213 @@
+package org.t3op.correlators;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.t3op.BadInputException;
+import org.t3op.grid.Grid;
+import org.t3op.hexagon.Correlator;
+import org.t3op.hexagon.HexagonFunction;
+import org.t3op.hexagon.Point;
+import org.t3op.internal.mesh.Layout;
+import org.t3op.internal.mesh.Mesh;
+import org.t3op.internal.symmetry.BasisChange;
+
+/**
+ * All the correlation functions at one scale, on a table's grid. They can be read in either basis,
+ * whichever they were given in. Immutable and safe to share between threads.
+ */
+public final class Correlators {
+  private static final int FUNCTION_COUNT = Correlator.values().length;
+
+  private final Mesh mesh;
+  private final double[] vector;
+
+  /** Filled on demand. A race is harmless: the entries are equal, and have only final fields. */
+  private final Mesh.@Nullable Interpolant[] interpolants = new Mesh.Interpolant[FUNCTION_COUNT];
+
+  private Correlators(Mesh mesh, double[] vector) {
+    this.mesh = mesh;
+    this.vector = vector;
+  }
+
+  /**
+   * {@return a builder in which every function is zero}
+   *
+   * @param grid the grid of the table that will evolve the functions
+   */
+  public static Builder on(Grid grid) {
+    return new Builder(Mesh.of(grid));
+  }
+
+  /**
+   * {@return the functions that a vector of node values describes}
+   *
+   * @param grid a table's grid
+   * @param vector a finite value for each of {@link Grid#unknowns()}; it is copied
+   */
+  public static Correlators fromVector(Grid grid, double[] vector) {
+    Mesh mesh = Mesh.of(grid);
+    double[] copy = vector.clone();
+    mesh.layout().check(copy);
+    return new Correlators(mesh, copy);
+  }
+
+  /** {@return a new array with the value of each of the grid's unknowns} */
+  public double[] toVector() {
+    return vector.clone();
+  }
+
+  /** {@return the grid that the functions are known on} */
+  public Grid grid() {
+    return mesh;
+  }
+
+  /**
+   * Interpolates one function. After the first call for that function, nothing is allocated.
+   *
+   * @param function the function, in either basis
+   * @param x1 the first momentum fraction
+   * @param x2 the second; the third is −x1 − x2
+   * @return the dimensionless value; zero on and outside the hexagon's edge
+   * @throws BadInputException if the point lies below the grid's ρ_min, or is not finite
+   */
+  @SuppressWarnings("EnumOrdinal") // An array is the one map that is safe to fill in a race.
+  public double value(Correlator function, double x1, double x2) {
+    if (!mesh.isInsideHexagon(x1, x2)) {
+      return 0;
+    }
+    Mesh.Interpolant interpolant = interpolants[function.ordinal()];
+    if (interpolant == null) {
+      interpolant = mesh.interpolant(atNodes(function));
+      interpolants[function.ordinal()] = interpolant;
+    }
+    return interpolant.at(x1, x2);
+  }
+
+  /**
+   * {@return a new array with a function's value at each of the grid's nodes}
+   *
+   * @param function the function, in either basis
+   */
+  public double[] atNodes(Correlator function) {
+    return mesh.layout().atNodes(function, vector);
+  }
+
+  /** Collects functions. Not safe to share between threads. */
+  public static final class Builder {
+    private final Mesh mesh;
+    private final Map<Correlator, double[]> given = new EnumMap<>(Correlator.class);
+    private boolean symmetrize;
+
+    private Builder(Mesh mesh) {
+      this.mesh = mesh;
+    }
+
+    /**
+     * Samples a function at the grid's nodes. Each flavour, and each of the two gluon functions,
+     * may be in either basis.
+     *
+     * @param function which function this is; each can be set once
+     * @param formula its values
+     * @return this builder
+     */
+    public Builder set(Correlator function, HexagonFunction formula) {
+      List<Point> nodes = mesh.nodes();
+      double[] values = new double[nodes.size()];
+      for (int i = 0; i < values.length; i++) {
+        Point node = nodes.get(i);
+        values[i] = formula.at(node.x1(), node.x2(), node.x3());
+      }
+      return put(function, values);
+    }
+
+    /**
+     * Takes a function's values at the grid's nodes.
+     *
+     * @param function which function this is; each can be set once
+     * @param values one for each of {@link Grid#nodes()}; they are copied
+     * @return this builder
+     */
+    public Builder setAtNodes(Correlator function, double[] values) {
+      if (values.length != mesh.nodeCount()) {
+        throw new BadInputException(
+            "%s has %s values, but the grid has %s nodes. Give one for each of grid.nodes()."
+                .formatted(function.label(), values.length, mesh.nodeCount()));
+      }
+      return put(function, values.clone());
+    }
+
+    /**
+     * Keeps the part of each function that has the right symmetries. Without this, a function that
+     * breaks one by more than 10⁻⁶ of its size is refused.
+     *
+     * @return this builder
+     */
+    public Builder symmetrize() {
+      symmetrize = true;
+      return this;
+    }
+
+    /**
+     * {@return the functions; those that were not set are zero}
+     *
+     * @throws BadInputException if a function breaks one of its symmetries
+     */
+    public Correlators build() {
+      if (!symmetrize) {
+        SymmetryCheck.verify(mesh, given);
+      }
+      Layout layout = mesh.layout();
+      double[] vector = new double[layout.size()];
+      for (Correlator stored : Layout.FUNCTIONS) {
+        double[] values = given.containsKey(stored) ? given.get(stored) : fromTBasis(stored);
+        if (values != null) {
+          layout.subspace(stored).project(values, vector, layout.offset(stored));
+        }
+      }
+      return new Correlators(mesh, vector);
+    }
+
+    private double @Nullable [] fromTBasis(Correlator stored) {
+      double[] sum = null;
+      for (BasisChange.Term term : BasisChange.inOtherBasis(stored)) {
+        double[] values = given.get(term.function());
+        if (values != null) {
+          sum = sum == null ? new double[values.length] : sum;
+          int[] images = mesh.images(term.arguments());
+          for (int node = 0; node < sum.length; node++) {
+            sum[node] += term.factor() * values[images[node]];
+          }
+        }
+      }
+      return sum;
+    }
+
+    private Builder put(Correlator function, double[] values) {
+      refuseRepeat(function, function);
+      for (BasisChange.Term term : BasisChange.inOtherBasis(function)) {
+        refuseRepeat(function, term.function());
+      }
+      for (int node = 0; node < values.length; node++) {
+        if (!Double.isFinite(values[node])) {
+          throw new BadInputException(
+              "%s is %s at %s. Make it finite everywhere inside the hexagon."
+                  .formatted(function.label(), values[node], mesh.nodes().get(node)));
+        }
+      }
+      given.put(function, values);
+      return this;
+    }
+
+    private void refuseRepeat(Correlator function, Correlator rival) {
+      if (given.containsKey(rival)) {
+        throw new BadInputException(
+            function == rival
+                ? function.label() + " is given twice. Give it once."
+                : "%s and %s describe the same parton in two bases. Give it in one basis only."
+                    .formatted(rival.label(), function.label()));
+      }
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.t3op.internal.mesh;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.t3op.BadInputException;
+import org.t3op.grid.Grid;
+import org.t3op.grid.Unknown;
+import org.t3op.hexagon.Point;
+import org.t3op.internal.Lazy;
+import org.t3op.internal.symmetry.Relation;
+import org.t3op.internal.symmetry.Symmetry;
+
+/**
+ * A grid with its interpolation. The nodes map onto each other under all twelve symmetries, and are
+ * ordered by radial panel from the inside out, which makes every operator block upper triangular.
+ */
+public abstract sealed class Mesh implements Grid permits ChebyshevMesh, LatticeMesh {
+  /** Forgives the rounding of x1 + x2 at a point that was meant to lie at ρ_min. */
+  private static final double ROUNDING = 1e-12;
+
+  private final Map<Symmetry, int[]> images = new ConcurrentHashMap<>();
+  private final Map<List<Relation>, Subspace> subspaces = new ConcurrentHashMap<>();
+  private final Lazy<List<Point>> nodes = new Lazy<>(() -> List.copyOf(makeNodes()));
+  private final Lazy<Layout> layout = new Lazy<>(() -> new Layout(this));
+  private final Lazy<Double> error = new Lazy<>(() -> CuspProbe.interpolationError(this));
+
+  /** A function between its nodes, for ρ_min ≤ ρ < 1. Thread-safe; a call allocates nothing. */
+  public interface Interpolant {
+    double at(double x1, double x2);
+  }
+
+  /** The transpose of interpolation. It has scratch space, so each thread needs its own. */
+  public interface Spreader {
+    /** Adds to nodeWeights what makes Σ nodeWeights[i] f_i grow by weight · f(x1, x2). */
+    void add(double x1, double x2, double weight, double[] nodeWeights);
+  }
+
+  public static Mesh of(Grid grid) {
+    if (grid instanceof Mesh mesh) {
+      return mesh;
+    }
+    throw new BadInputException("This grid does not belong to a table. Use table.grid().");
+  }
+
+  public abstract int nodeCount();
+
+  /** For each radial panel, the number of nodes in it and inside it. */
+  public abstract int[] panelEnds();
+
+  /** The radii at which the interpolant changes its formula, rising from ρ_min to 1. */
+  public abstract double[] radialEdges();
+
+  /** Whether the interpolant also changes its formula wherever any |x_i| is a radial edge. */
+  public abstract boolean hasEdgesAlongRings();
+
+  public abstract Interpolant interpolant(double[] nodeValues);
+
+  public abstract Spreader spreader();
+
+  /** Where a kernel is evaluated for a node: the node itself, unless it is on a line x_i = 0. */
+  public abstract Point collocationPoint(int node);
+
+  /** The same mesh without the panels that lie wholly below a radius. */
+  public abstract Mesh above(double rho);
+
+  abstract List<Point> makeNodes();
+
+  abstract int nodeAt(Point point);
+
+  @Override
+  public final List<Point> nodes() {
+    return nodes.get();
+  }
+
+  @Override
+  public final List<Unknown> unknowns() {
+    return layout().unknowns();
+  }
+
+  @Override
+  public final double estimatedError() {
+    return error.get();
+  }
+
+  public final Layout layout() {
+    return layout.get();
+  }
+
+  /** For each node, the node that the symmetry takes it to. The array is shared: read only. */
+  public final int[] images(Symmetry symmetry) {
+    return images.computeIfAbsent(
+        symmetry, key -> nodes().stream().map(key::apply).mapToInt(this::nodeAt).toArray());
+  }
+
+  public final Subspace subspace(List<Relation> relations) {
+    return subspaces.computeIfAbsent(relations, key -> new Subspace(this, key));
+  }
+
+  /** Whether a function can be non-zero at a point; refuses a point that the grid can't reach. */
+  public final boolean isInsideHexagon(double x1, double x2) {
+    double rho = Sextants.rho(x1, x2);
+    if (rho >= rhoMin() * (1 - ROUNDING) && rho < Double.POSITIVE_INFINITY) {
+      return rho < 1;
+    }
+    Point point = new Point(x1, x2);
+    if (!Double.isFinite(rho)) {
+      throw new BadInputException("The point " + point + " is not finite. Give two numbers.");
+    }
+    throw new BadInputException(
+        ("The point %s has rho = %s, below the table's rho_min = %s. Leave it out, or use a table"
+                + " that reaches lower.")
+            .formatted(point, rho, rhoMin()));
+  }
+}

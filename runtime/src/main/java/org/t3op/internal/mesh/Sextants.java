@@ -1,0 +1,42 @@
+package org.t3op.internal.mesh;
+
+import org.t3op.hexagon.Point;
+
+/** Polar coordinates on the hexagon: x = ρ [(1 − p) V_k + p V_k+1], with corners V_k. */
+public final class Sextants {
+  public static final int COUNT = 6;
+
+  private static final int[] CORNER_X1 = {1, 0, -1, -1, 0, 1, 1};
+  private static final int[] CORNER_X2 = {0, 1, 1, 0, -1, -1, 0};
+
+  private Sextants() {}
+
+  public static Point point(int sextant, double rho, double p) {
+    return combine(sextant, rho * (1 - p), rho * p);
+  }
+
+  /** first · V_k + second · V_k+1. */
+  static Point combine(int sextant, double first, double second) {
+    return new Point(
+        first * CORNER_X1[sextant] + second * CORNER_X1[sextant + 1] + 0.0,
+        first * CORNER_X2[sextant] + second * CORNER_X2[sextant + 1] + 0.0);
+  }
+
+  static double rho(double x1, double x2) {
+    return Math.max(Math.abs(x1 + x2), Math.max(Math.abs(x1), Math.abs(x2)));
+  }
+
+  /** A point on a line x_i = 0 belongs to the sextant that starts there, with p = 0. */
+  static int containing(double x1, double x2) {
+    double sum = x1 + x2;
+    if (x2 > 0 || (x2 == 0 && x1 > 0)) {
+      return x1 > 0 ? 0 : sum > 0 ? 1 : 2;
+    }
+    return x1 < 0 ? 3 : sum < 0 ? 4 : 5;
+  }
+
+  /** ρ p, the coefficient of V_k+1. */
+  static double advance(int sextant, double x1, double x2) {
+    return CORNER_X1[sextant] * x2 - CORNER_X2[sextant] * x1;
+  }
+}
