@@ -14,6 +14,8 @@ module org.t3op {
   exports org.t3op.correlators;
   exports org.t3op.internal to
       org.t3op.generator;
+  exports org.t3op.internal.text to
+      org.t3op.generator;
   exports org.t3op.internal.symmetry to
       org.t3op.generator;
   exports org.t3op.internal.mesh to
