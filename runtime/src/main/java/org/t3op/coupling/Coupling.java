@@ -1,0 +1,124 @@
+package org.t3op.coupling;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import org.t3op.BadInputException;
+
+/**
+ * The strong coupling with its heavy-quark thresholds. It turns a pair of scales into evolution
+ * times. {@link Couplings} makes one. Immutable and safe to share between threads.
+ */
+public final class Coupling {
+  private final String description;
+  private final Running running;
+  private final Thresholds thresholds;
+  private final OptionalInt fixedFlavours;
+
+  Coupling(String description, Running running, Thresholds thresholds) {
+    this(description, running, thresholds, OptionalInt.empty());
+  }
+
+  private Coupling(
+      String description, Running running, Thresholds thresholds, OptionalInt fixedFlavours) {
+    this.description = description;
+    this.running = running;
+    this.thresholds = thresholds;
+    this.fixedFlavours = fixedFlavours;
+  }
+
+  /**
+   * The value of the coupling.
+   *
+   * @param scale where to take it
+   * @return αs, positive and finite
+   * @throws BadInputException at or below the coupling's pole, or outside its table
+   */
+  public double alphaS(Scale scale) {
+    return running.alphaS(scale);
+  }
+
+  /**
+   * The number of flavours in the evolution kernels.
+   *
+   * @param scale where to count them; see {@link Scale} for one that is at a threshold
+   * @return nf, from 2 to 6
+   */
+  public int flavours(Scale scale) {
+    return fixedFlavours.orElse(thresholds.flavours(scale));
+  }
+
+  /**
+   * The evolution between two scales, upwards or downwards, cut at the thresholds.
+   *
+   * @param from the starting scale
+   * @param to the final scale
+   * @return an unmodifiable list of at least one segment, in the order of the evolution. The first
+   *     has {@code flavours(from)}, the last has {@code flavours(to)}, and neighbours differ by one
+   *     flavour. A segment whose ends differ only by rounding has a time of exactly 0.
+   * @throws BadInputException if the coupling has no value somewhere on the way
+   */
+  public List<Segment> segments(Scale from, Scale to) {
+    refuseOutOfRange(from);
+    refuseOutOfRange(to);
+    List<Segment> segments = cutAtThresholds(from, to);
+    if (fixedFlavours.isEmpty()) {
+      return List.copyOf(segments);
+    }
+    // One order of summation for both directions makes the way back the exact opposite.
+    segments.sort(Comparator.comparingInt(Segment::flavours));
+    double time = segments.stream().mapToDouble(Segment::time).sum();
+    return List.of(new Segment(fixedFlavours.getAsInt(), time));
+  }
+
+  /**
+   * The same αs, with one number of flavours in the kernels at all scales. The running keeps its
+   * own thresholds, and every evolution is one segment.
+   *
+   * @param flavours nf, from 2 to 6
+   * @return the coupling with nf fixed
+   * @throws BadInputException if nf is out of range
+   */
+  public Coupling withFixedFlavours(int flavours) {
+    Thresholds.checkFlavours(flavours);
+    return new Coupling(description, running, thresholds, OptionalInt.of(flavours));
+  }
+
+  /** One line of ASCII with all parameters, for people to read; its wording may change. */
+  @Override
+  public String toString() {
+    String kernels =
+        fixedFlavours.isPresent() ? "; kernels fixed at nf = " + fixedFlavours.getAsInt() : "";
+    return description + "; " + thresholds + kernels;
+  }
+
+  private void refuseOutOfRange(Scale scale) {
+    running.alphaS(scale);
+  }
+
+  private List<Segment> cutAtThresholds(Scale from, Scale to) {
+    var segments = new ArrayList<Segment>();
+    int flavours = thresholds.flavours(from);
+    int finalFlavours = thresholds.flavours(to);
+    double q2 = from.q2();
+    while (flavours != finalFlavours) {
+      int next = flavours + Integer.signum(finalFlavours - flavours);
+      double threshold = thresholds.start(Math.max(flavours, next));
+      segments.add(segment(flavours, q2, threshold));
+      flavours = next;
+      q2 = threshold;
+    }
+    segments.add(segment(flavours, q2, to.q2()));
+    return segments;
+  }
+
+  private Segment segment(int flavours, double fromQ2, double toQ2) {
+    if (Scale.coincide(fromQ2, toQ2)) {
+      // Rounding must not turn standing still into a step backwards.
+      return new Segment(flavours, 0);
+    }
+    double time = running.time(flavours, Math.min(fromQ2, toQ2), Math.max(fromQ2, toQ2));
+    return new Segment(flavours, Math.copySign(time, toQ2 - fromQ2));
+  }
+}

@@ -1,0 +1,70 @@
+package org.t3op.coupling;
+
+import java.util.Arrays;
+import java.util.List;
+import org.t3op.BadInputException;
+
+/**
+ * The number of active flavours at every scale.
+ *
+ * @param lowestFlavours nf below the first threshold
+ * @param q2s the rising values of Q² at which nf goes up by one
+ */
+record Thresholds(int lowestFlavours, List<Double> q2s) {
+  static final int LIGHT_FLAVOURS = 3;
+  static final int MIN_FLAVOURS = 2;
+  static final int MAX_FLAVOURS = 6;
+
+  Thresholds {
+    q2s = List.copyOf(q2s);
+    checkFlavours(lowestFlavours);
+    if (lowestFlavours + q2s.size() > MAX_FLAVOURS) {
+      throw new BadInputException(
+          "%s thresholds are too many; give at most those of charm, bottom and top"
+              .formatted(q2s.size()));
+    }
+    for (int i = 1; i < q2s.size(); i++) {
+      if (!Scale.ofQ2(q2s.get(i)).isPast(q2s.get(i - 1))) {
+        throw new BadInputException(
+            "thresholds must rise from charm to top, but they are at Q2 = %s GeV^2".formatted(q2s));
+      }
+    }
+  }
+
+  static Thresholds ofHeavyQuarks(Scale... scales) {
+    return new Thresholds(LIGHT_FLAVOURS, Arrays.stream(scales).map(Scale::q2).toList());
+  }
+
+  static Thresholds fixed(int flavours) {
+    return new Thresholds(flavours, List.of());
+  }
+
+  static void checkFlavours(int flavours) {
+    if (flavours < MIN_FLAVOURS || flavours > MAX_FLAVOURS) {
+      throw new BadInputException(
+          "the number of flavours must be from %s to %s, but it is %s"
+              .formatted(MIN_FLAVOURS, MAX_FLAVOURS, flavours));
+    }
+  }
+
+  int highestFlavours() {
+    return lowestFlavours + q2s.size();
+  }
+
+  int flavours(Scale scale) {
+    return lowestFlavours + (int) q2s.stream().filter(scale::isPast).count();
+  }
+
+  /** The Q² at which nf becomes this number. */
+  double start(int flavours) {
+    return flavours == lowestFlavours ? 0 : q2s.get(flavours - lowestFlavours - 1);
+  }
+
+  @Override
+  public String toString() {
+    return q2s.isEmpty()
+        ? "nf = %s with no thresholds".formatted(lowestFlavours)
+        : "nf = %s to %s with thresholds at Q2 = %s GeV^2"
+            .formatted(lowestFlavours, highestFlavours(), q2s);
+  }
+}
