@@ -1,5 +1,6 @@
 package org.t3op.coupling;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -68,6 +69,28 @@ public final class Couplings {
         "alpha_s from a Java function of Q2",
         new FunctionRunning(Objects.requireNonNull(alphaSOfQ2)),
         Thresholds.ofHeavyQuarks(thresholds));
+  }
+
+  /**
+   * The αs table of an LHAPDF set: {@code AlphaS_Qs} (Q in GeV, not Q²) and {@code AlphaS_Vals}. It
+   * is interpolated as LHAPDF does, but never extrapolated. Knots within 1e-5 of each other
+   * (relative) count as one repeated knot. There a {@link Scale} means the lower side unless told
+   * otherwise, whereas LHAPDF takes the upper one.
+   *
+   * <p>With {@code FlavorScheme: fixed}, nf is {@code NumFlavors}. Otherwise it rises from 3 to at
+   * most {@code NumFlavors} (if missing, 5, or 6 with a repeated knot for the top). Charm becomes
+   * active at {@code ThresholdCharm}, or else at {@code MCharm}, and likewise bottom and top; a
+   * repeated knot within 0.1% of that value replaces it. Each of these keys falls back on its
+   * {@code AlphaS_} form. A file with no masses takes its thresholds from the repeated knots, if
+   * those are in turn at 1 to 3, 3 to 10 and 100 to 300 GeV.
+   *
+   * @param infoFile the set's {@code .info} file, of at most 1 MB. It is read once, now
+   * @return the coupling
+   * @throws BadInputException if the file can't be read, has no sound table ({@code AlphaS_Type} is
+   *     {@code ode} or {@code analytic}, say), or leaves the thresholds in doubt
+   */
+  public static Coupling lhapdf(Path infoFile) {
+    return LhapdfReader.read(infoFile);
   }
 
   private static Coupling grv98(String order, int loops, List<Double> lambdas) {

@@ -6,6 +6,8 @@ import static org.t3op.coupling.CouplingsTest.time;
 import static org.t3op.coupling.Scale.ofQ;
 import static org.t3op.coupling.Scale.ofQ2;
 
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
@@ -26,12 +28,13 @@ class CouplingContractTest {
     this.coupling = coupling;
   }
 
-  static List<Coupling> couplings() {
+  static List<Coupling> couplings() throws URISyntaxException {
     return List.of(
         Couplings.grv98Lo(),
         Couplings.grv98Nlo(),
         Couplings.grv98Lo().withFixedFlavours(2),
         CouplingsTest.REFERENCE,
+        Couplings.lhapdf(Path.of(CouplingContractTest.class.getResource("toy.info").toURI())),
         Couplings.oneLoop(0.3, ofQ2(2)),
         Couplings.of(q2 -> (q2 < 1.96 ? 1.4 : 1.5) / Math.log(20 * q2 + 9), ofQ(1.4), ofQ(4.5)));
   }
@@ -119,7 +122,7 @@ class CouplingContractTest {
 
   /** By the two-point Gauss rule, which never samples a threshold. */
   private double timeFromOne(double q2) {
-    int steps = 500;
+    int steps = 2000;
     double integral = 0;
     for (int i = 0; EDGES[i] < q2; i++) {
       double step = Math.log(Math.min(q2, EDGES[i + 1]) / EDGES[i]) / steps;

@@ -1,0 +1,68 @@
+package org.t3op.coupling;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.t3op.coupling.InfoFile.Word;
+
+/** Makes a coupling of the αs table in an LHAPDF .info file. */
+final class LhapdfReader {
+  /**
+   * Relative, in Q². Knots this close are the two sides of a threshold: a chord between them would
+   * turn the step in αs into a huge slope.
+   */
+  private static final double SAME_KNOT = 2e-5;
+
+  private LhapdfReader() {}
+
+  static Coupling read(Path path) {
+    var info = new InfoFile(path);
+    refuseOtherTypes(info);
+    List<Word> qs = info.list("AlphaS_Qs");
+    List<Word> values = info.list("AlphaS_Vals");
+    if (qs.size() != values.size()) {
+      throw info.refusal(
+          "has %s AlphaS_Qs but %s AlphaS_Vals; give one value for each Q"
+              .formatted(qs.size(), values.size()));
+    }
+    var table =
+        new TabulatedRunning(
+            path.toString(),
+            knots(info, qs),
+            values.stream().mapToDouble(info::positiveNumber).toArray());
+    String name = String.valueOf(path.getFileName()).replaceAll("[^ -~]", "?");
+    return new Coupling(
+        "LHAPDF table %s of %s".formatted(name, table),
+        table,
+        new LhapdfThresholds(info, table).read());
+  }
+
+  private static void refuseOtherTypes(InfoFile info) {
+    Word type = info.scalar("AlphaS_Type").orElse(null);
+    if (type != null && !type.text().equalsIgnoreCase("ipol")) {
+      throw info.refusal(
+          type,
+          ("is '%s', but only a table can be read; tabulate this set's alpha_s as AlphaS_Qs and"
+                  + " AlphaS_Vals, with AlphaS_Type: ipol")
+              .formatted(type.text()));
+    }
+  }
+
+  private static double[] knots(InfoFile info, List<Word> qs) {
+    double[] q2s = qs.stream().mapToDouble(info::q2).toArray();
+    for (int i = 1; i < q2s.length; i++) {
+      if (Math.abs(q2s[i] / q2s[i - 1] - 1) <= SAME_KNOT) {
+        q2s[i] = q2s[i - 1];
+      }
+      if (q2s[i] < q2s[i - 1] || (i > 1 && q2s[i] == q2s[i - 2])) {
+        throw info.refusal(
+            qs.get(i),
+            "has %s after %s; the knots must rise, with a threshold given twice and no more"
+                .formatted(qs.get(i).text(), qs.get(i - 1).text()));
+      }
+    }
+    if (q2s.length == 0 || q2s[0] == q2s[q2s.length - 1]) {
+      throw info.refusal("has no range of scales; give at least two different AlphaS_Qs");
+    }
+    return q2s;
+  }
+}
