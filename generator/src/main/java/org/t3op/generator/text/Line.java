@@ -1,0 +1,61 @@
+package org.t3op.generator.text;
+
+import java.util.regex.Pattern;
+
+/** One line of a table's text: its offset, and its number from 1. */
+record Line(String text, int start, int number) {
+  /** A spreadsheet's failed cell starts with # too, and its row must not vanish as a comment. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/A|DIV/0!|NAME\\?|[A-Z]{3,7}!)");
+
+  boolean exists() {
+    return start < text.length();
+  }
+
+  Line next() {
+    return new Line(text, Splitter.nextLine(text, start), number + 1);
+  }
+
+  /** The line that starts at a later offset. */
+  Line advancedTo(int offset) {
+    Line line = this;
+    while (line.start < offset) {
+      line = line.next();
+    }
+    return line;
+  }
+
+  /** This line or the first after it that is neither empty nor a comment. */
+  Line skipToContent() {
+    Line line = this;
+    while (line.exists() && (line.isEmpty() || line.isComment())) {
+      line = line.next();
+    }
+    return line;
+  }
+
+  boolean isComment() {
+    int first = skipBlanksAnd("");
+    return text.startsWith("#", first)
+        && !SPREADSHEET_ERROR.matcher(text).region(first, text.length()).lookingAt();
+  }
+
+  /** The offset of the first cell, which in a comment follows the # signs. */
+  int contentStart() {
+    return isComment() ? skipBlanksAnd("#") : start;
+  }
+
+  private boolean isEmpty() {
+    int first = skipBlanksAnd(",;");
+    return first == text.length() || text.charAt(first) == '\n';
+  }
+
+  private int skipBlanksAnd(String others) {
+    int at = start;
+    while (at < text.length()
+        && (Typography.isBlank(text.charAt(at)) || others.indexOf(text.charAt(at)) >= 0)) {
+      at++;
+    }
+    return at;
+  }
+}

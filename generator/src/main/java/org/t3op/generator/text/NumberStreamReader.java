@@ -1,0 +1,112 @@
+package org.t3op.generator.text;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.t3op.BadInputException;
+import org.t3op.generator.text.NumberStream.Trailer;
+
+/** Reads one {@link NumberStream}. A file's commas are all separators or all decimal marks. */
+final class NumberStreamReader {
+  private static final Pattern WORD = Pattern.compile("[^ ;]++");
+  private static final Pattern BETWEEN_COMMAS = Pattern.compile("[^,]++");
+  private static final Pattern GAP = Pattern.compile("(?:^|[,;]) *+[,;] *+[^,; ]");
+
+  private final Path file;
+  private final DecimalMarks decimalMarks = new DecimalMarks(false);
+  private int lineNumber;
+  private @Nullable String decimalWithComma;
+  private @Nullable String listWithComma;
+  private int listLineNumber;
+  private boolean listIsCertain;
+
+  NumberStreamReader(Path file) {
+    this.file = file;
+  }
+
+  NumberStream read(String text) {
+    scan(text, decimalMarks::observe);
+    if (listWithComma != null && !listIsCertain) {
+      throw Typography.refusal(
+          file, listLineNumber, DecimalMarks.thousandsSeparator(listWithComma));
+    }
+    DoubleStream.Builder builder = DoubleStream.builder();
+    Optional<Trailer> trailer = scan(text, number -> builder.add(parse(number)));
+    double[] numbers = builder.build().toArray();
+    if (numbers.length == 0) {
+      throw trailer
+          .map(
+              t -> refusal(Typography.quoted(t.text()) + " is not a number. Start a title with #."))
+          .orElseGet(() -> new BadInputException(file + " has no numbers. Fill it or remove it."));
+    }
+    return new NumberStream(numbers, trailer);
+  }
+
+  private Optional<Trailer> scan(String text, Consumer<String> numbers) {
+    lineNumber = 0;
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      lineNumber++;
+      String line = Typography.withoutComment(lines.next());
+      Matcher gap = GAP.matcher(line);
+      int afterGap = gap.find() ? gap.end() - 1 : line.length();
+      for (Matcher word = WORD.matcher(line); word.find(); ) {
+        Optional<Trailer> trailer = scanWord(word.group(), numbers);
+        if (trailer.isPresent()) {
+          return trailer;
+        }
+        if (word.end() > afterGap) {
+          throw refusal("a number is missing before a separator. Write 0 for a zero.");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Trailer> scanWord(String word, Consumer<String> numbers) {
+    if (DecimalMarks.isNumber(word) && !word.startsWith(",") && !word.endsWith(",")) {
+      if (word.contains(",")) {
+        decimalWithComma = word;
+        refuseMixedCommas();
+      }
+      numbers.accept(word);
+      return Optional.empty();
+    }
+    for (Matcher part = BETWEEN_COMMAS.matcher(word); part.find(); ) {
+      if (!Numbers.isNumber(part.group())) {
+        return Optional.of(new Trailer(lineNumber, part.group()));
+      }
+      numbers.accept(part.group());
+    }
+    listWithComma = word;
+    listLineNumber = lineNumber;
+    listIsCertain |= !DecimalMarks.mayBeGrouped(word);
+    refuseMixedCommas();
+    return Optional.empty();
+  }
+
+  private void refuseMixedCommas() {
+    if (decimalWithComma != null && listWithComma != null) {
+      throw refusal(
+          ("the comma in %s may be a decimal comma, but that in %s is not. Write the numbers with"
+                  + " decimal points and without thousands separators.")
+              .formatted(Typography.quoted(decimalWithComma), Typography.quoted(listWithComma)));
+    }
+  }
+
+  private double parse(String number) {
+    try {
+      return decimalMarks.parse(number);
+    } catch (BadInputException e) {
+      throw refusal(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private BadInputException refusal(String causeAndRemedy) {
+    return Typography.refusal(file, lineNumber, causeAndRemedy);
+  }
+}
