@@ -33,11 +33,13 @@ final class Cells {
       if (!isEmpty(row.starts())) {
         add(line.number(), row.starts(), rowNames);
       }
-      line = line.advancedTo(row.end()).skipToContent();
+      line = nextRow(line.advancedTo(row.end()), header);
     }
     if (rowCount == 0) {
       throw Typography.refusal(
-          file, header.line().number(), "no rows follow the header. Add at least one.");
+          file,
+          header.line().number(),
+          "no rows follow the header. Add at least one that does not start with #.");
     }
   }
 
@@ -55,6 +57,22 @@ final class Cells {
 
   DecimalMarks decimalMarks() {
     return decimalMarks;
+  }
+
+  /** Two numpy files, one after the other, may have their columns in different orders. */
+  private Line nextRow(Line from, Header header) {
+    Line row = from.skipToContent();
+    for (Line line = from;
+        line.start() < row.start() && header.line().isComment();
+        line = line.next()) {
+      if (columns.areReordered(line.words())) {
+        throw Typography.refusal(
+            file,
+            line.number(),
+            "this second header has the columns in another order. Give all rows in one order.");
+      }
+    }
+    return row;
   }
 
   private void add(int lineNumber, int[] cells, int rowNames) {

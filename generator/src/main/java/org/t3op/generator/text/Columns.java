@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The named columns of a header, found in any letter case. */
 final class Columns {
@@ -61,6 +62,13 @@ final class Columns {
   /** The index among the named columns, or -1. */
   int indexOf(String name) {
     return indexByKey.getOrDefault(key(name), -1);
+  }
+
+  /** Whether these are the same names in another order. */
+  boolean areReordered(List<String> others) {
+    List<Integer> order = others.stream().map(this::indexOf).toList();
+    List<Integer> own = IntStream.range(0, count()).boxed().toList();
+    return !order.equals(own) && order.stream().sorted().toList().equals(own);
   }
 
   /** The number of cells in a row, with those that have no name. */

@@ -14,7 +14,9 @@ import org.t3op.BadInputException;
 final class HeaderFinder {
   static final int MAX_LINES_ABOVE_HEADER = 1000;
 
-  private static final Pattern EXCEL_SEPARATOR = Pattern.compile("(?i)\"?sep=([^\n\"])\"?[,;]*\n");
+  /** The first line with which Excel is told the separator. */
+  static final Pattern EXCEL_SEPARATOR = Pattern.compile("(?i)\"?sep=([^\n\"])\"?[,;]*(?:\n|$)");
+
   private static final String SEPARATORS = "\t;," + Splitter.BLANKS;
 
   private final Path file;
@@ -152,9 +154,11 @@ final class HeaderFinder {
             : "Start the table with a line that names the columns %s."
                 .formatted(String.join(",", required));
     if (closest.isEmpty()) {
-      String where = top.skipToContent().exists() ? " has no header" : " has no header and no rows";
-      return new BadInputException(
-          "%s%s in its first %s lines. %s".formatted(file, where, MAX_LINES_ABOVE_HEADER, remedy));
+      String cause =
+          top.skipToContent().exists()
+              ? "no header in its first " + MAX_LINES_ABOVE_HEADER + " lines"
+              : "no header and no rows";
+      return new BadInputException("%s has %s. %s".formatted(file, cause, remedy));
     }
     return Typography.refusal(
         file,

@@ -1,12 +1,12 @@
 package org.t3op.generator.text;
 
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** One line of a table's text: its offset, and its number from 1. */
 record Line(String text, int start, int number) {
-  /** A spreadsheet's failed cell starts with # too, and its row must not vanish as a comment. */
-  private static final Pattern SPREADSHEET_ERROR =
-      Pattern.compile("#(N/A|DIV/0!|NAME\\?|[A-Z]{3,7}!)");
+  private static final Pattern WORD = Pattern.compile("[^\\s,;]++");
 
   boolean exists() {
     return start < text.length();
@@ -35,14 +35,21 @@ record Line(String text, int start, int number) {
   }
 
   boolean isComment() {
-    int first = skipBlanksAnd("");
-    return text.startsWith("#", first)
-        && !SPREADSHEET_ERROR.matcher(text).region(first, text.length()).lookingAt();
+    return Typography.startsComment(text, skipBlanksAnd(""));
   }
 
   /** The offset of the first cell, which in a comment follows the # signs. */
   int contentStart() {
     return isComment() ? skipBlanksAnd("#") : start;
+  }
+
+  /** The words of the line, whatever separates them. */
+  List<String> words() {
+    return WORD.matcher(text)
+        .region(contentStart(), next().start)
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 
   private boolean isEmpty() {

@@ -2,6 +2,7 @@ package org.t3op.generator.text;
 
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -15,7 +16,36 @@ import org.t3op.generator.text.NumberStream.Trailer;
 final class NumberStreamReader {
   private static final Pattern WORD = Pattern.compile("[^ ;]++");
   private static final Pattern BETWEEN_COMMAS = Pattern.compile("[^,]++");
-  private static final Pattern GAP = Pattern.compile("(?:^|[,;]) *+[,;] *+[^,; ]");
+  private static final Pattern QUOTED = Pattern.compile("\"([^\",; ]++)\"");
+  private static final String GROUP_START = "(?<![\\d.,])[1-9]\\d{0,2}";
+
+  /** A spelling that would shift every later number to the wrong point, and what to say of it. */
+  private record Hazard(Pattern pattern, String causeAndRemedy) {
+    Hazard(String regex, String causeAndRemedy) {
+      this(Pattern.compile(regex), causeAndRemedy);
+    }
+
+    /** The offset at which the line has shown this hazard, or one beyond its end. */
+    int endIn(String line) {
+      Matcher matcher = pattern.matcher(line);
+      return matcher.find() ? matcher.end() : line.length() + 1;
+    }
+  }
+
+  private static final String SPACE_IN_NUMBER =
+      "a space may be a thousands separator. Save the file without them.";
+  private static final List<Hazard> HAZARDS =
+      List.of(
+          new Hazard(
+              "(?:^|[,;])\\h*+[,;]\\h*+[^,;\\h]",
+              "a number is missing before a separator. Write 0 for a zero."),
+          new Hazard(
+              "\"[^\",\\d]?[\\d.]++,\\d",
+              "a quoted number has a comma. Save the file with decimal points and without thousands separators."),
+          new Hazard(GROUP_START + "[\u00A0\u2009\u202F]\\d{3}(?!\\d)", SPACE_IN_NUMBER),
+          new Hazard(
+              GROUP_START + " \\d{3}(?=[\\d,]*+;)|; ?[^;\\d]?" + GROUP_START + " \\d{3}",
+              SPACE_IN_NUMBER));
 
   private final Path file;
   private final DecimalMarks decimalMarks = new DecimalMarks(false);
@@ -51,17 +81,30 @@ final class NumberStreamReader {
     lineNumber = 0;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
       lineNumber++;
-      String line = Typography.withoutComment(lines.next());
-      Matcher gap = GAP.matcher(line);
-      int afterGap = gap.find() ? gap.end() - 1 : line.length();
-      for (Matcher word = WORD.matcher(line); word.find(); ) {
-        Optional<Trailer> trailer = scanWord(word.group(), numbers);
-        if (trailer.isPresent()) {
-          return trailer;
+      String line = lines.next();
+      boolean declaresSeparator =
+          lineNumber == 1 && HeaderFinder.EXCEL_SEPARATOR.matcher(line).matches();
+      Optional<Trailer> trailer = declaresSeparator ? Optional.empty() : scanLine(line, numbers);
+      if (trailer.isPresent()) {
+        return trailer;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Trailer> scanLine(String line, Consumer<String> numbers) {
+    int[] hazardEnds = HAZARDS.stream().mapToInt(hazard -> hazard.endIn(line)).toArray();
+    // Spaces take the place of the quotes, so that the offsets still hold.
+    String bare = QUOTED.matcher(Typography.withoutComment(line)).replaceAll(" $1 ");
+    for (Matcher word = WORD.matcher(bare); word.find(); ) {
+      for (int i = 0; i < hazardEnds.length; i++) {
+        if (word.end() >= hazardEnds[i]) {
+          throw refusal(HAZARDS.get(i).causeAndRemedy());
         }
-        if (word.end() > afterGap) {
-          throw refusal("a number is missing before a separator. Write 0 for a zero.");
-        }
+      }
+      Optional<Trailer> trailer = scanWord(word.group(), numbers);
+      if (trailer.isPresent()) {
+        return trailer;
       }
     }
     return Optional.empty();

@@ -1,11 +1,15 @@
 package org.t3op.generator.text;
 
+import java.util.regex.Pattern;
 import org.t3op.BadInputException;
 
 /** The characters that pasted text brings along, and how a message shows a user's text. */
 public final class Typography {
   /** The minus sign, the en dash, and the hyphens that a word processor puts for a minus. */
   private static final String MINUS_SIGNS = "\u2212\u2013\u2010\u2011\u2012\uFE63\uFF0D";
+
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/A|NV|DIV/0!|NAME\\?|(?:VALUE|NUM|REF|NULL|WERT|ZAHL|BEZUG)!)");
 
   private static final int MAX_SHOWN_LENGTH = 60;
 
@@ -35,7 +39,13 @@ public final class Typography {
   /** The part of a line before its # comment, as {@link #plain} text. */
   public static String withoutComment(String line) {
     int comment = line.indexOf('#');
-    return plain(comment < 0 ? line : line.substring(0, comment));
+    return plain(startsComment(line, comment) ? line.substring(0, comment) : line);
+  }
+
+  /** A spreadsheet's failed cell starts with # too, and must not vanish as a comment. */
+  static boolean startsComment(String text, int offset) {
+    return text.startsWith("#", offset)
+        && !SPREADSHEET_ERROR.matcher(text).region(offset, text.length()).lookingAt();
   }
 
   /** A user's text in quotes, on one line and short enough for a message. */

@@ -29,6 +29,7 @@ class DataTableTest {
         arguments("x1,x2\n\n", "line 1: no rows follow"),
         arguments("x1,x2,X1\n1,2,3\n", "line 1: the column 'X1' appears twice"),
         arguments("# x1 x2\n# x2 x1\n1 2\n", "line 2: this comment and line 1 could both be"),
+        arguments("# x1 x2\n1 2\n# x1 x2\n3 4\n# x2 x1\n5 6\n", "line 5: this second header"),
         arguments("1,2\nx1,x2\n3,4\n", "line 1: this row is above the header in line 2"),
         arguments("x1,x2\n1,2\n3\n", "line 3: the row has 1 cell, but the header has 2"),
         arguments("x1,x2\n0,5,0,25\n", "line 2: the row has 4 cells"),

@@ -27,6 +27,8 @@ class NumberStreamTest {
         "# a title, 2 x 2\n0 0.5 # first row\n-1.234 0.0015",
         "0,0.5\n,,\n-1.234,0.0015,\n",
         "0, 0.5,\n-1.234 , 0.0015",
+        "\"0\",\"0.5\"\n\"-1.234\",\"0.0015\"\n",
+        "sep=,\n0,0.5\n-1.234,0.0015\n",
         "0;0,5;\n-1,234;0,0015;\n",
         "0 0,5\n-1,234 0,0015\n",
         "0\n0,5\n-1,234\n0,0015\n",
@@ -47,6 +49,12 @@ class NumberStreamTest {
     assertThat(stream.trailer()).contains(new NumberStream.Trailer(2, "made"));
   }
 
+  @Test
+  void aFailedSpreadsheetCellIsNoComment() throws IOException {
+    assertThat(read("1,#DIV/0!,3\n4,5,6\n").trailer())
+        .contains(new NumberStream.Trailer(1, "#DIV/0!"));
+  }
+
   static Stream<Arguments> badStreams() {
     return Stream.of(
         arguments("# nothing\n", "has no numbers"),
@@ -54,6 +62,10 @@ class NumberStreamTest {
         arguments("1 2\n3 1e999\n", "line 2: '1e999' is too large"),
         arguments("1,2,3\n4,,6\n", "line 2: a number is missing"),
         arguments("1;2;3\n;5;6\n", "line 2: a number is missing"),
+        arguments("0.5,\"1,234.5\"\n", "a quoted number has a comma"),
+        arguments("0,5 1\u00A0234,5\n", "a space may be a thousands separator"),
+        arguments("1 234,5;0,5\n", "a space may be a thousands separator"),
+        arguments("0,5;-1 234,5\n", "a space may be a thousands separator"),
         arguments("1 1,234\n", "'1,234' may have a thousands separator"),
         arguments("0.5 1,234.5\n7\n", "line 1: '1,234.5' may have a thousands separator"),
         arguments("0,5;1.234,5\n", "without thousands separators"),
