@@ -1,0 +1,43 @@
+package org.t3op.internal.linear;
+
+/**
+ * The dense products that all the time goes into. Vectors have their full length, the sums are in
+ * double precision, and a result doesn't depend on what else is computed with it. Thread-safe.
+ */
+public interface Products {
+  /** The fastest implementation that this JVM can run. */
+  Products BEST = choose();
+
+  /** A matrix that is laid out for products with many vectors at a time. Thread-safe. */
+  interface Bulk {
+    /** ys[v] += A xs[v]. Zeros at the end of the xs cost nothing. */
+    void addProducts(double[][] xs, double[][] ys);
+  }
+
+  /** ys[v] += factor · A xs[v] for v below count, in one pass over A. Allocates nothing. */
+  void addProducts(double factor, Staircase a, double[][] xs, double[][] ys, int count);
+
+  /** y += factor · Aᵀ x. */
+  void addTransposedProduct(double factor, Staircase a, double[] x, double[] y);
+
+  Bulk bulk(Staircase a);
+
+  /** The matrix in the precision that addProducts is fastest with. */
+  Staircase fastestForm(Staircase a);
+
+  /** "vector" or "plain". */
+  String name();
+
+  static Products plain() {
+    return new PlainProducts();
+  }
+
+  private static Products choose() {
+    Module vectorApi = ModuleLayer.boot().findModule("jdk.incubator.vector").orElse(null);
+    if (vectorApi == null) {
+      return plain();
+    }
+    Products.class.getModule().addReads(vectorApi);
+    return VectorProducts.paysOff() ? new VectorProducts() : plain();
+  }
+}

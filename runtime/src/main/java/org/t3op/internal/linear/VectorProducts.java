@@ -1,0 +1,122 @@
+package org.t3op.internal.linear;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/** Matrix-vector products on the Vector API. Loaded only when the JVM has that module. */
+final class VectorProducts implements Products {
+  private static final VectorSpecies<Double> WIDE = DoubleVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Float> NARROW =
+      VectorSpecies.of(float.class, VectorShape.forBitSize(Math.max(64, WIDE.vectorBitSize() / 2)));
+  private static final int LANES = WIDE.length();
+  private static final int GROUP = 4;
+  private static final Products PLAIN = new PlainProducts();
+
+  /** Processors with narrower vectors may lack the fused multiply-add and the widening load. */
+  static boolean paysOff() {
+    return LANES >= 4;
+  }
+
+  @Override
+  public void addProducts(double factor, Staircase a, double[][] xs, double[][] ys, int count) {
+    if (!(a instanceof Staircase.Floats floats)) {
+      // The JIT compiler does as well with doubles.
+      PLAIN.addProducts(factor, a, xs, ys, count);
+      return;
+    }
+    float[][] columns = floats.columns();
+    for (int j = 0; j < columns.length; ) {
+      boolean whole =
+          j + GROUP <= columns.length && columns[j].length == columns[j + GROUP - 1].length;
+      for (int v = 0; v < count; v++) {
+        if (whole) {
+          addGroup(factor, columns, j, xs[v], ys[v]);
+        } else {
+          a.addColumn(factor * xs[v][j], j, ys[v]);
+        }
+      }
+      j += whole ? GROUP : 1;
+    }
+  }
+
+  private static void addGroup(double factor, float[][] a, int j, double[] x, double[] y) {
+    float[] a0 = a[j], a1 = a[j + 1], a2 = a[j + 2], a3 = a[j + 3];
+    double x0 = factor * x[j],
+        x1 = factor * x[j + 1],
+        x2 = factor * x[j + 2],
+        x3 = factor * x[j + 3];
+    DoubleVector v0 = DoubleVector.broadcast(WIDE, x0);
+    DoubleVector v1 = DoubleVector.broadcast(WIDE, x1);
+    DoubleVector v2 = DoubleVector.broadcast(WIDE, x2);
+    DoubleVector v3 = DoubleVector.broadcast(WIDE, x3);
+    int bound = WIDE.loopBound(a0.length);
+    for (int i = 0; i < bound; i += LANES) {
+      DoubleVector sum = DoubleVector.fromArray(WIDE, y, i);
+      sum = widen(a0, i).fma(v0, sum);
+      sum = widen(a1, i).fma(v1, sum);
+      sum = widen(a2, i).fma(v2, sum);
+      sum = widen(a3, i).fma(v3, sum);
+      sum.intoArray(y, i);
+    }
+    for (int i = bound; i < a0.length; i++) {
+      y[i] += a0[i] * x0 + a1[i] * x1 + a2[i] * x2 + a3[i] * x3;
+    }
+  }
+
+  private static DoubleVector widen(float[] values, int index) {
+    return (DoubleVector)
+        FloatVector.fromArray(NARROW, values, index).convertShape(VectorOperators.F2D, WIDE, 0);
+  }
+
+  @Override
+  public void addTransposedProduct(double factor, Staircase a, double[] x, double[] y) {
+    if (!(a instanceof Staircase.Floats floats)) {
+      PLAIN.addTransposedProduct(factor, a, x, y);
+      return;
+    }
+    double[] lanes = new double[LANES];
+    for (int j = 0; j < a.width(); j++) {
+      y[j] += factor * dot(floats.columns()[j], x, lanes);
+    }
+  }
+
+  /**
+   * The lanes are added one by one, since the order of reduceLanes may change from call to call.
+   */
+  private static double dot(float[] a, double[] x, double[] lanes) {
+    DoubleVector even = DoubleVector.zero(WIDE);
+    DoubleVector odd = DoubleVector.zero(WIDE);
+    int bound = a.length - a.length % (2 * LANES);
+    for (int i = 0; i < bound; i += 2 * LANES) {
+      even = widen(a, i).fma(DoubleVector.fromArray(WIDE, x, i), even);
+      odd = widen(a, i + LANES).fma(DoubleVector.fromArray(WIDE, x, i + LANES), odd);
+    }
+    even.add(odd).intoArray(lanes, 0);
+    double sum = 0;
+    for (double lane : lanes) {
+      sum += lane;
+    }
+    for (int i = bound; i < a.length; i++) {
+      sum += a[i] * x[i];
+    }
+    return sum;
+  }
+
+  @Override
+  public Bulk bulk(Staircase a) {
+    return new VectorTiles(a);
+  }
+
+  @Override
+  public Staircase fastestForm(Staircase a) {
+    return a.toFloats();
+  }
+
+  @Override
+  public String name() {
+    return "vector";
+  }
+}

@@ -1,0 +1,46 @@
+package org.t3op.internal.linear;
+
+/** Small operations on plain arrays. */
+public final class Vectors {
+  private Vectors() {}
+
+  /** y += factor · x, over the length of x. */
+  public static void addScaled(double factor, double[] x, double[] y) {
+    for (int i = 0; i < x.length; i++) {
+      y[i] += factor * x[i];
+    }
+  }
+
+  public static double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += x[i] * y[i];
+    }
+    return sum;
+  }
+
+  public static double maxNorm(double[] x) {
+    double largest = 0;
+    for (double value : x) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
+  /** The length of x without the zeros at its end. */
+  public static int depth(double[] x) {
+    int depth = x.length;
+    while (depth > 0 && x[depth - 1] == 0) {
+      depth--;
+    }
+    return depth;
+  }
+
+  static int depth(double[][] xs, int from, int to) {
+    int depth = 0;
+    for (int v = from; v < to; v++) {
+      depth = Math.max(depth, depth(xs[v]));
+    }
+    return depth;
+  }
+}
