@@ -32,6 +32,16 @@ public enum Family {
     return Objects.requireNonNull(FAMILIES.get(function));
   }
 
+  /** S+ or S−, for a C-parity of +1 or −1. */
+  public static Family quark(int parity) {
+    return parity > 0 ? S_PLUS : S_MINUS;
+  }
+
+  /** F+ or F−, for a C-parity of +1 or −1. */
+  public static Family gluon(int parity) {
+    return parity > 0 ? F_PLUS : F_MINUS;
+  }
+
   /** The relations commute, and each is its own inverse. */
   public List<Relation> relations() {
     return switch (this) {

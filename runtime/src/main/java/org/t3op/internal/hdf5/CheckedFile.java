@@ -1,0 +1,230 @@
+package org.t3op.internal.hdf5;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Collection;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.zip.CRC32C;
+import org.t3op.BadInputException;
+import org.t3op.internal.hdf5.Envelope.Kind;
+
+/** A t3op HDF5 file, from which nothing comes that has not passed its checksum. Thread-safe. */
+public final class CheckedFile implements AutoCloseable {
+  /** Small enough to stay in the cache between the read, the checksum and the copy. */
+  private static final int CHUNK_BYTES = 1 << 16;
+
+  private final Bytes bytes;
+  private final Directory directory;
+
+  private CheckedFile(Bytes bytes, Directory directory) {
+    this.bytes = bytes;
+    this.directory = directory;
+  }
+
+  /** Reads the metadata, and hands the file to a reader. If either fails, the bytes are closed. */
+  public static <T> T open(Bytes bytes, Function<CheckedFile, T> reader) {
+    boolean opened = false;
+    try {
+      T result = reader.apply(new CheckedFile(bytes, Directory.read(bytes)));
+      opened = true;
+      return result;
+    } catch (IOException e) {
+      throw failure(bytes, e);
+    } finally {
+      if (!opened) {
+        bytes.close();
+      }
+    }
+  }
+
+  public String name() {
+    return bytes.name();
+  }
+
+  public long size() {
+    return bytes.size();
+  }
+
+  public Kind kind() {
+    return directory.kind();
+  }
+
+  public void requireKind(Kind wanted) {
+    if (kind() != wanted) {
+      throw new BadInputException(
+          "%s is %s. Here, give %s.".formatted(name(), kind().description, wanted.description));
+    }
+  }
+
+  public SortedMap<String, String> attributes() {
+    return directory.attributes();
+  }
+
+  /** An attribute, parsed. One that is missing or doesn't parse means that the file is damaged. */
+  public <T> T attribute(String name, Function<String, T> parser) {
+    String text = attributes().get(name);
+    if (text == null) {
+      throw damaged("it lacks the attribute " + name);
+    }
+    try {
+      return parser.apply(text);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw damaged("its attribute " + name + " has an absurd value");
+    }
+  }
+
+  public Collection<Entry> entries() {
+    return directory.datasets().values().stream().map(Directory.Location::entry).toList();
+  }
+
+  public boolean has(String path) {
+    return directory.datasets().containsKey(path);
+  }
+
+  public Entry entry(String path) {
+    return locate(path).entry();
+  }
+
+  /** A dataset of floats, cut into consecutive pieces of the given lengths. */
+  public float[][] floats(String path, int[] lengths) {
+    float[][] pieces = new float[lengths.length][];
+    Reader reader = new Reader(path, "f4");
+    for (int i = 0; i < lengths.length; i++) {
+      pieces[i] = new float[lengths[i]];
+      for (int done = 0; done < lengths[i]; ) {
+        ByteBuffer buffer = reader.next();
+        int count = Math.min(lengths[i] - done, buffer.remaining() / Float.BYTES);
+        buffer.asFloatBuffer().get(pieces[i], done, count);
+        buffer.position(buffer.position() + count * Float.BYTES);
+        done += count;
+      }
+    }
+    reader.finish();
+    return pieces;
+  }
+
+  public double[] doubles(String path) {
+    double[] values = new double[(int) entry(path).count()];
+    readWhole(path, "f8").asDoubleBuffer().get(values);
+    return values;
+  }
+
+  public int[] ints(String path) {
+    int[] values = new int[(int) entry(path).count()];
+    readWhole(path, "i4").asIntBuffer().get(values);
+    return values;
+  }
+
+  public String[] strings(String path) {
+    byte[] raw = readWhole(path, "S").array();
+    int width = entry(path).elementBytes();
+    String[] values = new String[(int) entry(path).count()];
+    for (int i = 0; i < values.length; i++) {
+      int length = width;
+      while (length > 0 && raw[i * width + length - 1] == 0) {
+        length--;
+      }
+      values[i] = new String(raw, i * width, length, UTF_8);
+    }
+    return values;
+  }
+
+  /** Tests every dataset's checksum, and keeps nothing. */
+  public void checkAll() {
+    for (Entry entry : entries()) {
+      new Reader(entry.path(), entry.type()).drain(chunk -> chunk.position(chunk.limit()));
+    }
+  }
+
+  private ByteBuffer readWhole(String path, String type) {
+    ByteBuffer whole = ByteBuffer.allocate((int) entry(path).bytes());
+    new Reader(path, type).drain(whole::put);
+    return whole.flip().order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private Directory.Location locate(String path) {
+    Directory.Location location = directory.datasets().get(path);
+    if (location == null) {
+      throw damaged("it lacks the dataset " + path);
+    }
+    return location;
+  }
+
+  public BadInputException damaged(String cause) {
+    return damaged(bytes, cause);
+  }
+
+  static BadInputException damaged(Bytes bytes, String cause) {
+    return new BadInputException(
+        bytes.name() + " is damaged: " + cause + ". Copy it again, or make it again.");
+  }
+
+  private static RuntimeException failure(Bytes bytes, IOException e) {
+    return e instanceof EOFException
+        ? damaged(bytes, "it was cut short while in use")
+        : new UncheckedIOException("Can't read " + bytes.name() + ": " + e.getMessage(), e);
+  }
+
+  @Override
+  public void close() {
+    bytes.close();
+  }
+
+  /** One pass over a dataset. */
+  private final class Reader {
+    private final Directory.Location location;
+    private final ByteBuffer chunk =
+        ByteBuffer.allocate(CHUNK_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    private final CRC32C crc = new CRC32C();
+    private final long length;
+    private long done;
+
+    Reader(String path, String type) {
+      location = locate(path);
+      length = location.entry().bytes();
+      chunk.limit(0);
+      if (!location.entry().type().startsWith(type)) {
+        throw damaged(path + " has the wrong type");
+      }
+    }
+
+    /** The current chunk, refilled if it is used up. */
+    ByteBuffer next() {
+      if (!chunk.hasRemaining()) {
+        int count = (int) Math.min(CHUNK_BYTES, length - done);
+        if (count == 0) {
+          throw damaged(location.entry().path() + " is too short");
+        }
+        try {
+          bytes.read(location.address() + done, chunk.array(), 0, count);
+        } catch (IOException e) {
+          throw failure(bytes, e);
+        }
+        crc.update(chunk.array(), 0, count);
+        done += count;
+        chunk.position(0).limit(count);
+      }
+      return chunk;
+    }
+
+    void drain(Consumer<ByteBuffer> consumer) {
+      while (done < length) {
+        consumer.accept(next());
+      }
+      finish();
+    }
+
+    void finish() {
+      if (done != length || (int) crc.getValue() != location.entry().crc()) {
+        throw damaged(location.entry().path() + " fails its checksum");
+      }
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.t3op.internal.hdf5;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.CRC32C;
+
+/** The root attributes that every t3op file has, and the checksum over them. */
+public final class Envelope {
+  public static final int VERSION = 1;
+
+  public static final String FORMAT = "format";
+  public static final String FORMAT_VERSION = "format_version";
+  public static final String CHECKSUM = "metadata_crc32c";
+  public static final String CONTENTS = "contents";
+
+  /** jHDF adds this attribute by itself. */
+  static final String LIBRARY = "_jHDF";
+
+  /** What a file holds. */
+  public enum Kind {
+    TABLE("t3op-table", "an operator table"),
+    PART("t3op-table-part", "one part of an operator table, to be joined by t3op merge"),
+    FOLDED("t3op-folded-table", "a folded table, for t3op predict");
+
+    final String format;
+    final String description;
+
+    Kind(String format, String description) {
+      this.format = format;
+      this.description = description;
+    }
+  }
+
+  private Envelope() {}
+
+  /** The CRC-32C of the lines "name=value\n" in order of name, as eight hexadecimal digits. */
+  static String checksum(Map<String, String> attributes) {
+    CRC32C crc = new CRC32C();
+    new TreeMap<>(attributes)
+        .forEach(
+            (name, value) -> {
+              if (!name.equals(CHECKSUM)) {
+                crc.update((name + "=" + value + "\n").getBytes(UTF_8));
+              }
+            });
+    return HexFormat.of().toHexDigits((int) crc.getValue());
+  }
+}

@@ -1,0 +1,40 @@
+package org.t3op.internal.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.t3op.hexagon.Correlator;
+import org.t3op.internal.mesh.Mesh;
+
+/**
+ * The contents of a folded table. The arrays are shared, and nobody writes to them.
+ *
+ * @param inputFlavours the number of flavours that are active at the input's scale
+ * @param functions those whose unknowns are the matrix's columns, in this order
+ * @param tails more rows; prediction tailOwners[i] may miss up to the sum of its |tails[i] · input|
+ * @param labels for each prediction, a text for each of labelNames
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or copied.
+public record Folded(
+    Mesh mesh,
+    int inputFlavours,
+    List<Correlator> functions,
+    double[][] matrix,
+    double[][] tails,
+    int[] tailOwners,
+    double[] q2,
+    List<String> labelNames,
+    String[][] labels,
+    Map<String, String> provenance) {
+
+  /** For each column of the matrix, its place in a vector of node values. */
+  public static int[] columns(Mesh mesh, List<Correlator> functions) {
+    return functions.stream()
+        .flatMapToInt(
+            function -> {
+              int offset = mesh.layout().offset(function);
+              return IntStream.range(offset, offset + mesh.layout().subspace(function).size());
+            })
+        .toArray();
+  }
+}

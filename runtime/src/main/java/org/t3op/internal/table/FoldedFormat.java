@@ -1,0 +1,139 @@
+package org.t3op.internal.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.t3op.grid.Unknown;
+import org.t3op.hexagon.Correlator;
+import org.t3op.internal.AtomicFile;
+import org.t3op.internal.hdf5.Bytes;
+import org.t3op.internal.hdf5.CheckedFile;
+import org.t3op.internal.hdf5.CheckedFileWriter;
+import org.t3op.internal.hdf5.Envelope;
+import org.t3op.internal.mesh.Layout;
+import org.t3op.internal.mesh.Mesh;
+
+/** Reads and writes folded tables. See docs/format.md. */
+public final class FoldedFormat {
+  public static final String COUPLING = "coupling";
+  public static final String FROM_Q2 = "from_q2";
+
+  /** Comes before the name of each attribute that is copied from the operator table. */
+  public static final String SOURCE = "table:";
+
+  private static final String INPUT_FLAVOURS = "input_flavours";
+  private static final String FUNCTIONS = "functions";
+  private static final String MATRIX = "matrix";
+  private static final String Q2 = "q2";
+  private static final String COLUMN_FUNCTION = "nodes/function";
+  private static final String COLUMN_X1 = "nodes/x1";
+  private static final String COLUMN_X2 = "nodes/x2";
+  private static final String LABEL_NAMES = "labels/names";
+  private static final String LABEL_VALUES = "labels/values";
+  private static final String TAILS = "tails/matrix";
+  private static final String TAIL_OWNERS = "tails/row";
+
+  private FoldedFormat() {}
+
+  public static void write(Folded folded, AtomicFile target) {
+    CheckedFileWriter writer = new CheckedFileWriter(Envelope.Kind.FOLDED);
+    folded.provenance().forEach(writer::attribute);
+    GridFormat.write(folded.mesh(), writer::attribute);
+    writer.attribute(INPUT_FLAVOURS, String.valueOf(folded.inputFlavours()));
+    writer.attribute(
+        FUNCTIONS, GridFormat.join(folded.functions().stream().map(Correlator::label)));
+    writer.dataset(MATRIX, folded.matrix());
+    writer.dataset(Q2, folded.q2());
+    List<Unknown> columns =
+        Arrays.stream(Folded.columns(folded.mesh(), folded.functions()))
+            .mapToObj(folded.mesh().unknowns()::get)
+            .toList();
+    writer.dataset(
+        COLUMN_FUNCTION, columns.stream().map(c -> c.function().label()).toArray(String[]::new));
+    writer.dataset(COLUMN_X1, columns.stream().mapToDouble(c -> c.node().x1()).toArray());
+    writer.dataset(COLUMN_X2, columns.stream().mapToDouble(c -> c.node().x2()).toArray());
+    if (!folded.labelNames().isEmpty()) {
+      writer.dataset(LABEL_NAMES, folded.labelNames().toArray(String[]::new));
+      writer.dataset(LABEL_VALUES, folded.labels());
+    }
+    if (folded.tails().length > 0) {
+      writer.dataset(TAILS, folded.tails());
+      writer.dataset(TAIL_OWNERS, folded.tailOwners());
+    }
+    target.write(writer::writeTo);
+  }
+
+  /** Reads and checks the whole file, which is small, and closes it. */
+  public static Folded read(Bytes bytes) {
+    try (CheckedFile file = CheckedFile.open(bytes, opened -> opened)) {
+      file.requireKind(Envelope.Kind.FOLDED);
+      file.checkAll();
+      return read(file);
+    }
+  }
+
+  private static Folded read(CheckedFile file) {
+    Mesh mesh = GridFormat.read(file);
+    if (mesh.nodeCount() > 8 * file.entry(COLUMN_X1).count()) {
+      throw file.damaged("it claims an absurd grid of " + mesh.nodeCount() + " nodes");
+    }
+    List<Correlator> functions = file.attribute(FUNCTIONS, FoldedFormat::parseFunctions);
+    int width = Folded.columns(mesh, functions).length;
+    double[] q2 = file.doubles(Q2);
+    int[] owners = file.has(TAILS) ? file.ints(TAIL_OWNERS) : new int[0];
+    if (Arrays.stream(owners).anyMatch(row -> row < 0 || row >= q2.length)) {
+      throw file.damaged(TAIL_OWNERS + " names a row that doesn't exist");
+    }
+    List<String> names = file.has(LABEL_NAMES) ? List.of(file.strings(LABEL_NAMES)) : List.of();
+    return new Folded(
+        mesh,
+        file.attribute(INPUT_FLAVOURS, Integer::valueOf),
+        functions,
+        numbers(file, MATRIX, q2.length, width),
+        owners.length == 0 ? new double[0][] : numbers(file, TAILS, owners.length, width),
+        owners,
+        q2,
+        names,
+        names.isEmpty() ? new String[q2.length][0] : texts(file, q2.length, names.size()),
+        provenance(file));
+  }
+
+  private static Map<String, String> provenance(CheckedFile file) {
+    Map<String, String> provenance = new TreeMap<>(file.attributes());
+    provenance
+        .keySet()
+        .removeIf(n -> !n.startsWith(SOURCE) && !n.equals(COUPLING) && !n.equals(FROM_Q2));
+    return provenance;
+  }
+
+  private static List<Correlator> parseFunctions(String text) {
+    return GridFormat.split(text)
+        .map(label -> Correlator.labelled(label).filter(Layout.FUNCTIONS::contains))
+        .map(function -> function.orElseThrow(IllegalArgumentException::new))
+        .distinct()
+        .toList();
+  }
+
+  private static double[][] numbers(CheckedFile file, String path, int rows, int width) {
+    requireShape(file, path, rows, width);
+    double[] flat = file.doubles(path);
+    double[][] matrix = new double[rows][];
+    Arrays.setAll(matrix, row -> Arrays.copyOfRange(flat, row * width, (row + 1) * width));
+    return matrix;
+  }
+
+  private static String[][] texts(CheckedFile file, int rows, int width) {
+    requireShape(file, LABEL_VALUES, rows, width);
+    String[] flat = file.strings(LABEL_VALUES);
+    String[][] labels = new String[rows][];
+    Arrays.setAll(labels, row -> Arrays.copyOfRange(flat, row * width, (row + 1) * width));
+    return labels;
+  }
+
+  private static void requireShape(CheckedFile file, String path, int rows, int width) {
+    if (!file.entry(path).shape().equals(List.of(rows, width))) {
+      throw file.damaged(path + " doesn't have the size that the metadata imply");
+    }
+  }
+}
