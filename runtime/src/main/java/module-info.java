@@ -12,6 +12,9 @@ module org.t3op {
   exports org.t3op.hexagon;
   exports org.t3op.grid;
   exports org.t3op.correlators;
+  exports org.t3op.coupling;
+  exports org.t3op.observable;
+  exports org.t3op.evolution;
   exports org.t3op.internal to
       org.t3op.generator;
   exports org.t3op.internal.text to
@@ -19,5 +22,15 @@ module org.t3op {
   exports org.t3op.internal.symmetry to
       org.t3op.generator;
   exports org.t3op.internal.mesh to
+      org.t3op.generator;
+  exports org.t3op.internal.linear to
+      org.t3op.generator;
+  exports org.t3op.internal.integral to
+      org.t3op.generator;
+  exports org.t3op.internal.hdf5 to
+      org.t3op.generator;
+  exports org.t3op.internal.table to
+      org.t3op.generator;
+  exports org.t3op.internal.flow to
       org.t3op.generator;
 }

@@ -108,6 +108,15 @@ public enum Correlator {
   }
 
   /**
+   * {@return whether this is a gluon function, or one of the nf lightest flavours}
+   *
+   * @param nf the number of active flavours
+   */
+  public boolean isActive(int nf) {
+    return flavour == null || flavour.isActive(nf);
+  }
+
+  /**
    * {@return the function with this label in any letter case, if there is one}
    *
    * @param label a name such as DT_u or T3F+

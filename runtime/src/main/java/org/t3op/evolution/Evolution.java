@@ -1,0 +1,72 @@
+package org.t3op.evolution;
+
+import java.util.Arrays;
+import java.util.List;
+import org.t3op.BadInputException;
+import org.t3op.correlators.Correlators;
+import org.t3op.grid.Grid;
+import org.t3op.internal.flow.Course;
+import org.t3op.internal.flow.PreparedFlow;
+import org.t3op.internal.mesh.Mesh;
+
+/**
+ * The evolution between two fixed scales, multiplied through the thresholds.
+ *
+ * <p>Each of its matrices is formed when an input first needs it, so the first call is slow, and a
+ * sector whose input is zero costs nothing. It is immutable, safe to share between threads, and
+ * stays usable after its table is closed.
+ */
+public final class Evolution {
+  private final Mesh mesh;
+  private final Course course;
+  private final PreparedFlow flow;
+
+  Evolution(Mesh mesh, Course course, PreparedFlow flow) {
+    this.mesh = mesh;
+    this.course = course;
+    this.flow = flow;
+  }
+
+  /** {@return the grid of the inputs and the results} */
+  public Grid grid() {
+    return mesh;
+  }
+
+  /**
+   * {@return the evolved functions}
+   *
+   * @param input the functions at the first scale
+   * @throws BadInputException if the input is on another grid, or has a flavour that is not active
+   */
+  public Correlators apply(Correlators input) {
+    double[] vector = Inputs.vectorOn(mesh, input, course.firstFlavours());
+    flow.apply(vector, vector);
+    return Correlators.fromVector(mesh, vector);
+  }
+
+  /**
+   * Evolves node values into the caller's array. After a thread's first call, nothing is allocated.
+   *
+   * @param input a finite value for each of {@link Grid#unknowns()}
+   * @param output as long as the input; it is overwritten, and may be the input itself
+   */
+  public void apply(double[] input, double[] output) {
+    Course.checkInput(mesh.layout(), input, course.firstFlavours());
+    mesh.layout().checkLength(output);
+    flow.apply(input, output);
+  }
+
+  /**
+   * Evolves a batch, such as replicas or the columns of a Jacobian, by matrix-matrix products.
+   *
+   * @param inputs the functions at the first scale
+   * @return the evolved functions, in the same order
+   */
+  public List<Correlators> apply(List<Correlators> inputs) {
+    double[][] vectors =
+        inputs.stream()
+            .map(input -> Inputs.vectorOn(mesh, input, course.firstFlavours()))
+            .toArray(double[][]::new);
+    return Arrays.stream(flow.apply(vectors)).map(v -> Correlators.fromVector(mesh, v)).toList();
+  }
+}

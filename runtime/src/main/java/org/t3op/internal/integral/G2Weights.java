@@ -1,0 +1,108 @@
+package org.t3op.internal.integral;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.t3op.internal.linear.Vectors;
+import org.t3op.internal.mesh.Mesh;
+
+/**
+ * Twist-3 g2 of one flavour as weights on the node values of S+.
+ *
+ * <p>With a = x3 and b = −x1, g2(x) = ½ ∫ db ∫ da ω ∂S/∂a, where ω = [φ(a) − φ(b)]/(b − a) and φ(z)
+ * = θ(z − x)/z. Each side of the step at a = x is integrated by parts, with S(x) subtracted, which
+ * tames the growth of ω at a = b = x and needs no derivative of the interpolant.
+ */
+public final class G2Weights {
+  /** How close to b = x, relative to x, the grading goes; the singularity there is a logarithm. */
+  private static final double CLOSEST = 1e-4;
+
+  /** Keeps S(x) on the outer side of a panel edge at ρ = x, whatever the rounding. */
+  private static final double NUDGE = 1e-13;
+
+  private final Mesh mesh;
+  private final double x;
+  private final GaussRule rule;
+  private final Mesh.Spreader spreader;
+  private final double[] weights;
+
+  private G2Weights(Mesh mesh, double x) {
+    this.mesh = mesh;
+    this.x = x;
+    rule = new GaussRule(mesh.hasEdgesAlongRings() ? 6 : 12);
+    spreader = mesh.spreader();
+    weights = new double[mesh.nodeCount()];
+  }
+
+  /** For ρ_min ≤ x ≤ 1. */
+  public static double[] at(Mesh mesh, double x) {
+    G2Weights g2 = new G2Weights(mesh, x);
+    if (x < 1) {
+      double[] cuts = g2.outerCuts();
+      g2.rule.integrate(x - 1, x, cuts, g2::addBelow);
+      g2.rule.integrate(x, 1, cuts, g2::addAbove);
+    }
+    return g2.weights;
+  }
+
+  /** ∫ xⁿ g2 dx from ρ_min to 1. */
+  public static double[] moment(Mesh mesh, int n) {
+    double[] sum = new double[mesh.nodeCount()];
+    double[] cuts = DoubleStream.iterate(0.6, x -> x > mesh.rhoMin(), x -> x / 3).toArray();
+    new GaussRule(12)
+        .integrate(
+            mesh.rhoMin(),
+            1,
+            cuts,
+            (x, weight) -> Vectors.addScaled(weight * Math.pow(x, n), at(mesh, x), sum));
+    return sum;
+  }
+
+  /** Where the line a = x crosses x1 = 0 or an edge, and graded towards b = x and b = 0. */
+  private double[] outerCuts() {
+    DoubleStream edges =
+        Arrays.stream(mesh.radialEdges())
+            .filter(edge -> edge > x || mesh.hasEdgesAlongRings())
+            .flatMap(edge -> DoubleStream.of(edge, x - edge));
+    DoubleStream graded =
+        Arrays.stream(GaussRule.graded(CLOSEST * x, 1)).flatMap(d -> DoubleStream.of(x - d, x + d));
+    return DoubleStream.concat(DoubleStream.of(0), DoubleStream.concat(edges, graded)).toArray();
+  }
+
+  /** b < x: ω = 1/(a (b − a)) for a > x, and 0 otherwise. */
+  private void addBelow(double b, double weight) {
+    addHalfLine(b, 1, weight, a -> 1 / (a * (b - a)), a -> (2 * a - b) / square(a * (b - a)));
+  }
+
+  /** b > x: ω = 1/(a b) for a > x, and 1/(b (a − b)) otherwise. */
+  private void addAbove(double b, double weight) {
+    addHalfLine(b, 1, weight, a -> 1 / (a * b), a -> -1 / (a * a * b));
+    addHalfLine(b, -1, weight, a -> 1 / (b * (a - b)), a -> -1 / (b * square(a - b)));
+  }
+
+  /** ∫ ω ∂S/∂a = −∫ ω′ [S − S(x)] ∓ ω(edge) S(x), from a = x upwards or downwards. */
+  private void addHalfLine(
+      double b,
+      int direction,
+      double weight,
+      DoubleUnaryOperator omega,
+      DoubleUnaryOperator slope) {
+    Ray ray = new Ray(x, b - x, direction);
+    double[] atStart = {-direction * omega.applyAsDouble(x + direction * ray.length())};
+    boolean nearPole = (b - x) * direction < 0;
+    ray.integrate(
+        mesh,
+        rule,
+        3 * (nearPole ? Math.min(x, Math.abs(b - x)) : x),
+        (d, step) -> {
+          double term = step * slope.applyAsDouble(x + d);
+          atStart[0] += term;
+          spreader.add(-b, b - x - d, -term * weight / 2, weights);
+        });
+    spreader.add(-b, b - x * (1 + direction * NUDGE), atStart[0] * weight / 2, weights);
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}
