@@ -42,7 +42,12 @@ public final class CheckedFileWriter {
 
   /** Takes a float[], int[], double[], String[], or rows of equal length of one of these. */
   public void dataset(String path, Object data) {
-    datasets.put(path, new Pending(Fingerprint.of(path, data), () -> data));
+    dataset(Fingerprint.of(path, data), () -> data);
+  }
+
+  /** A dataset that is made twice, for its checksum and for writing, and is not kept between. */
+  public void dataset(String path, Supplier<Object> data) {
+    dataset(Fingerprint.of(path, data.get()), data);
   }
 
   /** A dataset that is fetched only while it is written, so that one at a time is in memory. */

@@ -38,6 +38,11 @@ public sealed interface Staircase {
         y[row] += factor * entries[row];
       }
     }
+
+    @Override
+    public Floats toFloats() {
+      return this;
+    }
   }
 
   /** Storage in double precision. */

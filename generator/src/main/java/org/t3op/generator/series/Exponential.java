@@ -1,0 +1,88 @@
+package org.t3op.generator.series;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.t3op.generator.series.TaylorSeries.Plan;
+import org.t3op.generator.work.Workers;
+import org.t3op.internal.linear.Products;
+import org.t3op.internal.linear.Staircase;
+import org.t3op.internal.linear.Staircases;
+import org.t3op.internal.table.Sector;
+import org.t3op.internal.table.SectorReport;
+import org.t3op.internal.table.TableSettings;
+
+/** exp(−t H) of one sector at each stored time, and the errors that were measured on it. */
+public record Exponential(List<Staircase> operators, SectorReport report) {
+
+  /** The progress gets shares that add up to 1. */
+  public static Exponential of(
+      Staircase h, Sector sector, TableSettings settings, Workers workers, DoubleConsumer progress) {
+    TaylorSeries series = workers.call(() -> new TaylorSeries(h));
+    Plan plan =
+        settings.order() == TableSettings.AUTOMATIC_ORDER
+            ? workers.call(() -> series.plan(settings.times().span(), settings.tolerance()))
+            : new Plan(settings.order(), 0);
+    double[] times =
+        IntStream.rangeClosed(1, settings.times().stored())
+            .mapToDouble(k -> Math.scalb(settings.times().time(k), -plan.squarings()))
+            .toArray();
+    Staircase[] operators = sumInStrips(h, series, times, plan, workers, progress);
+    if (plan.squarings() > 0) {
+      workers.forEach(times.length, k -> operators[k] = square(operators[k], plan.squarings()));
+    }
+    List<Staircase> stored = List.of(operators);
+    return new Exponential(
+        stored, workers.call(() -> new SelfCheck(series, sector, settings).report(stored, plan)));
+  }
+
+  /**
+   * The columns of exp(−t H) don't depend on each other, so each strip of the identity goes through
+   * the whole series by itself. The result doesn't depend on the number of threads.
+   */
+  private static Staircase[] sumInStrips(
+      Staircase h, TaylorSeries series, double[] times, Plan plan, Workers workers, DoubleConsumer progress) {
+    int size = h.width();
+    boolean finished = plan.squarings() == 0;
+    float[][][] narrow = new float[times.length][size][];
+    double[][][] wide = new double[times.length][size][];
+    workers.forEach(
+        (size + Staircases.STRIP - 1) / Staircases.STRIP,
+        strip -> {
+          // The last columns are the longest, so they start first.
+          int end = size - strip * Staircases.STRIP;
+          int start = Math.max(0, end - Staircases.STRIP);
+          double[][][] sums = series.sum(unitVectors(start, end, size), times, plan.order());
+          for (int k = 0; k < times.length; k++) {
+            for (int j = start; j < end; j++) {
+              if (finished) {
+                narrow[k][j] = Staircase.narrow(sums[k][j - start], h.length(j));
+              } else {
+                wide[k][j] = Arrays.copyOf(sums[k][j - start], h.length(j));
+              }
+            }
+          }
+          progress.accept((Math.pow(end, 3) - Math.pow(start, 3)) / Math.pow(size, 3));
+        });
+    Staircase[] sums = new Staircase[times.length];
+    Arrays.setAll(sums, k -> finished ? new Staircase.Floats(narrow[k]) : new Staircase.Doubles(wide[k]));
+    return sums;
+  }
+
+  private static double[][] unitVectors(int start, int end, int size) {
+    double[][] vectors = new double[end - start][size];
+    for (int j = start; j < end; j++) {
+      vectors[j - start][j] = 1;
+    }
+    return vectors;
+  }
+
+  private static Staircase square(Staircase operator, int squarings) {
+    Staircase power = operator;
+    for (int i = 0; i < squarings; i++) {
+      power = Staircases.product(Products.BEST.bulk(power), power);
+    }
+    return power.toFloats();
+  }
+}

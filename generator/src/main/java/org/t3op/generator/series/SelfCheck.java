@@ -1,0 +1,109 @@
+package org.t3op.generator.series;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.t3op.generator.series.TaylorSeries.Plan;
+import org.t3op.hexagon.Point;
+import org.t3op.internal.linear.Products;
+import org.t3op.internal.linear.Staircase;
+import org.t3op.internal.linear.Vectors;
+import org.t3op.internal.mesh.Mesh;
+import org.t3op.internal.mesh.Stack;
+import org.t3op.internal.mesh.Subspace;
+import org.t3op.internal.table.Sector;
+import org.t3op.internal.table.SectorReport;
+import org.t3op.internal.table.TableSettings;
+import org.t3op.internal.table.TimeGrid;
+
+/** Compares the stored operators with the converged series, on a smooth function. */
+final class SelfCheck {
+  private static final double CONVERGED = 1e-13;
+
+  private final TaylorSeries series;
+  private final TimeGrid times;
+  private final int[] panelEnds;
+  private final double[] probe;
+
+  SelfCheck(TaylorSeries series, Sector sector, TableSettings settings) {
+    this.series = series;
+    times = settings.times();
+    Stack stack = sector.stack(settings.mesh());
+    panelEnds = stack.panelEnds();
+    probe = sample(settings.mesh(), stack);
+  }
+
+  /** It has no symmetry of its own, so it has a part in every sector. */
+  private static double smooth(Point x) {
+    double dome = (1 - x.x1() * x.x1()) * (1 - x.x2() * x.x2()) * (1 - x.x3() * x.x3());
+    return dome * StrictMath.exp(2 * x.x1() - x.x2());
+  }
+
+  private static double[] sample(Mesh mesh, Stack stack) {
+    double[] atNodes = mesh.nodes().stream().mapToDouble(SelfCheck::smooth).toArray();
+    double[] vector = new double[stack.size()];
+    for (int component = 0; component < stack.components().size(); component++) {
+      Subspace subspace = stack.components().get(component);
+      double[] part = new double[subspace.size()];
+      subspace.project(atNodes, part, 0);
+      for (int i = 0; i < part.length; i++) {
+        vector[stack.index(component, i)] = part[i];
+      }
+    }
+    return vector;
+  }
+
+  SectorReport report(List<Staircase> operators, Plan plan) {
+    double[][] atStoredTimes = new double[times.stored() + 1][probe.length];
+    atStoredTimes[0] = probe;
+    for (int k = 1; k <= times.stored(); k++) {
+      Products.BEST.addProducts(
+          1, operators.get(k - 1), new double[][] {probe}, new double[][] {atStoredTimes[k]}, 1);
+    }
+    // Half-way times and stored times take turns.
+    double[] checked =
+        IntStream.rangeClosed(1, 2 * times.stored())
+            .mapToDouble(i -> (times.time(i / 2) + times.time((i + 1) / 2)) / 2)
+            .toArray();
+    double[][] exact = converged(checked);
+    double[] errors = new double[2];
+    for (int i = 0; i < checked.length; i++) {
+      double[] weights = times.weights(checked[i]);
+      double[] difference = exact[i].clone();
+      for (int k = 0; k < weights.length; k++) {
+        Vectors.addScaled(-weights[k], atStoredTimes[k], difference);
+      }
+      errors[i % 2] = Math.max(errors[i % 2], relativeSize(difference, exact[i]));
+    }
+    if (!Double.isFinite(errors[0] + errors[1])) {
+      throw new ArithmeticException("The series overflows. Use a shorter span or a higher order.");
+    }
+    return new SectorReport(plan.order(), plan.squarings(), errors[1], errors[0]);
+  }
+
+  /** Repeats short steps where the operators would be squared. */
+  private double[][] converged(double[] checked) {
+    Plan plan = series.plan(times.span(), CONVERGED);
+    int steps = 1 << plan.squarings();
+    double[] shortTimes = Arrays.stream(checked).map(time -> time / steps).toArray();
+    double[][][] states = series.sum(new double[][] {probe}, shortTimes, plan.order());
+    for (int i = 0; i < checked.length; i++) {
+      for (int step = 1; step < steps; step++) {
+        states[i] = series.sum(states[i], new double[] {shortTimes[i]}, plan.order())[0];
+      }
+    }
+    return Arrays.stream(states).map(state -> state[0]).toArray(double[][]::new);
+  }
+
+  /** Each panel is measured against the function in it and outside it. */
+  private double relativeSize(double[] difference, double[] exact) {
+    double worst = 0;
+    for (int panel = 0; panel < panelEnds.length; panel++) {
+      int start = panel == 0 ? 0 : panelEnds[panel - 1];
+      double error = Vectors.maxNorm(Arrays.copyOfRange(difference, start, panelEnds[panel]));
+      double size = Vectors.maxNorm(Arrays.copyOfRange(exact, start, exact.length));
+      worst = Math.max(worst, error == 0 ? 0 : error / size);
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,102 @@
+package org.t3op.generator.writer;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.t3op.generator.hamiltonian.Hamiltonian;
+import org.t3op.generator.kernel.Colours;
+import org.t3op.generator.series.Exponential;
+import org.t3op.generator.work.Reporter;
+import org.t3op.generator.work.Workers;
+import org.t3op.internal.AtomicFile;
+import org.t3op.internal.table.Sector;
+import org.t3op.internal.table.TableFile;
+import org.t3op.internal.table.TableSettings;
+
+/** Makes a table: for each sector, assemble H, exponentiate it and save it; then join them. */
+public final class TableGenerator {
+  /** Above this, the error of the series or of the times may exceed that of the grid. */
+  private static final double NOTABLE_ERROR = 1e-4;
+
+  private final TableSettings settings;
+  private final @Nullable Share share;
+  private final int threads;
+  private final Reporter reporter;
+  private final Origin origin = Origin.current();
+  private final List<Sector> sectors;
+  private final Footprint footprint;
+
+  /** With a share, it makes a part for merging; without, the whole table. */
+  public TableGenerator(TableSettings settings, @Nullable Share share, int threads, Reporter reporter) {
+    this.settings = settings;
+    this.share = share;
+    this.threads = threads;
+    this.reporter = reporter;
+    sectors = share == null ? Share.dearestFirst(settings.sectors()) : share.of(settings.sectors());
+    footprint = new Footprint(settings, sectors);
+  }
+
+  /** States what the job needs, and refuses it if that is not there. */
+  public void dryRun(Path directory) {
+    announce(directory, List.of());
+  }
+
+  private void announce(Path directory, List<Sector> finished) {
+    footprint.requireRoom(threads, directory, new Footprint(settings, finished).fileBytes());
+    reporter.note(footprint.describe(threads));
+  }
+
+  public void generate(AtomicFile target) {
+    Checkpoints checkpoints = new Checkpoints(target, settings, origin);
+    List<Sector> finished = sectors.stream().filter(checkpoints::has).toList();
+    announce(target.directory(), finished);
+    if (!finished.isEmpty()) {
+      reporter.note("resuming: %s of %s sectors are finished".formatted(finished.size(), sectors.size()));
+    }
+    Path scratch = checkpoints.createDirectory();
+    compute(sectors.stream().filter(sector -> !finished.contains(sector)).toList(), checkpoints);
+    try (OpenTables open = new OpenTables()) {
+      TableWriter writer =
+          share == null
+              ? TableWriter.table(settings, origin)
+              : TableWriter.part(settings, origin, share.toString());
+      double error = 0;
+      for (Sector sector : sectors) {
+        TableFile saved = open.add(checkpoints.open(sector));
+        writer.copy(sector, saved);
+        error = Math.max(error, saved.worstError());
+      }
+      target.write(scratch, writer::writeTo);
+      if (error > NOTABLE_ERROR) {
+        reporter.warn(
+            String.format(
+                Locale.ROOT,
+                "the series and the time grid cost an error of up to %.1e. For less, raise --order or"
+                    + " --stored-times, or shorten --span.",
+                error));
+      }
+    }
+    checkpoints.delete();
+  }
+
+  private void compute(List<Sector> missing, Checkpoints checkpoints) {
+    double total = missing.stream().mapToDouble(Footprint::work).sum();
+    DoubleConsumer progress = reporter.progress("generating");
+    // With two sectors in hand, the serial steps of one overlap the parallel steps of the other.
+    boolean overlap = threads > 1 && footprint.heapBytes(2, threads) < (double) Runtime.getRuntime().maxMemory();
+    try (Workers workers = new Workers(threads);
+        Workers foremen = new Workers(overlap ? 2 : 1)) {
+      Hamiltonian hamiltonian = new Hamiltonian(settings.mesh(), Colours.of(settings.largeNc()), workers);
+      foremen.forEach(
+          missing.size(),
+          index -> {
+            Sector sector = missing.get(index);
+            DoubleConsumer advance = done -> progress.accept(done * Footprint.work(sector) / total);
+            Exponential exponential = Exponential.of(hamiltonian.of(sector), sector, settings, workers, advance);
+            workers.run(() -> checkpoints.save(sector, exponential));
+          });
+    }
+  }
+}
