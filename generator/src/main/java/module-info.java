@@ -3,4 +3,9 @@ module org.t3op.generator {
   requires static org.jspecify;
   requires org.t3op;
   requires info.picocli;
+
+  opens org.t3op.generator.cli to
+      info.picocli;
+  opens org.t3op.generator.cli.option to
+      info.picocli;
 }

@@ -32,6 +32,10 @@ public final class AtomicFile {
     return target;
   }
 
+  public boolean overwrites() {
+    return overwrite;
+  }
+
   public Path directory() {
     Path parent = target.toAbsolutePath().getParent();
     return parent == null ? target : parent;

@@ -24,7 +24,9 @@ final class Collocation {
           Mesh.Spreader spreader = mesh.spreader();
           double[] onNodes = new double[mesh.nodeCount()];
           double[] onUnknowns = new double[columns.size()];
-          for (int row = task * ROWS_A_TASK; row < Math.min(rows.size(), (task + 1) * ROWS_A_TASK); row++) {
+          for (int row = task * ROWS_A_TASK;
+              row < Math.min(rows.size(), (task + 1) * ROWS_A_TASK);
+              row++) {
             Arrays.fill(onNodes, 0);
             Arrays.fill(onUnknowns, 0);
             quadrature.evaluate(

@@ -27,7 +27,9 @@ public final class Hamiltonian {
   private record Mixing(Kernel quarkFromGluon, Kernel gluonFromQuark, Kernel gluonFromGluon) {
     static Mixing of(KernelBlocks blocks, int parity) {
       return new Mixing(
-          blocks.quarkFromGluon(parity), blocks.gluonFromQuark(parity), blocks.gluonFromGluon(parity));
+          blocks.quarkFromGluon(parity),
+          blocks.gluonFromQuark(parity),
+          blocks.gluonFromGluon(parity));
     }
   }
 
@@ -68,7 +70,8 @@ public final class Hamiltonian {
     }
     if (sector instanceof Sector.Singlet singlet) {
       for (int i = 0; i < stack.components().get(GLUON).size(); i++) {
-        h.column(stack.index(GLUON, i))[stack.index(GLUON, i)] -= colours.b0(singlet.flavours()) / 2;
+        h.column(stack.index(GLUON, i))[stack.index(GLUON, i)] -=
+            colours.b0(singlet.flavours()) / 2;
       }
     }
     return h;
@@ -77,7 +80,8 @@ public final class Hamiltonian {
   /** A singlet's K is [[nonsinglet + nf annihilation, nf qf], [fq, ff − b0]]. */
   private List<Part> parts(Sector sector) {
     if (!(sector instanceof Sector.Singlet singlet)) {
-      return List.of(new Part(1, sector instanceof Sector.ChiralOdd ? chiralOdd : nonSinglet, QUARK, QUARK));
+      return List.of(
+          new Part(1, sector instanceof Sector.ChiralOdd ? chiralOdd : nonSinglet, QUARK, QUARK));
     }
     int nf = singlet.flavours();
     Mixing mixing = singlet.parity() > 0 ? even : odd;
@@ -94,10 +98,12 @@ public final class Hamiltonian {
 
   private Staircase block(Part part, Stack stack) {
     BlockKey key =
-        new BlockKey(part.kernel, stack.components().get(part.to), stack.components().get(part.from));
+        new BlockKey(
+            part.kernel, stack.components().get(part.to), stack.components().get(part.from));
     return blocks
         .computeIfAbsent(
-            key, k -> new Lazy<>(() -> Collocation.assemble(k.kernel, mesh, k.rows, k.columns, workers)))
+            key,
+            k -> new Lazy<>(() -> Collocation.assemble(k.kernel, mesh, k.rows, k.columns, workers)))
         .get();
   }
 }

@@ -29,7 +29,8 @@ public record Kernel(List<Term> terms, double local) {
   record Term(double factor, Path path, Integrand integrand, Operand operand) {}
 
   static Kernel ray(int a, int b, Operand operand, Integrand integrand) {
-    return new Kernel(List.of(new Term(1, new Path(Symmetry.IDENTITY, a, b), integrand, operand)), 0);
+    return new Kernel(
+        List.of(new Term(1, new Path(Symmetry.IDENTITY, a, b), integrand, operand)), 0);
   }
 
   static Kernel multipleOfIdentity(double factor) {
@@ -55,7 +56,8 @@ public record Kernel(List<Term> terms, double local) {
   /** The result at the point (x1, x3, x2), for a kernel with no multiple of f. */
   Kernel at132() {
     Symmetry image = Symmetry.of("132");
-    return map(t -> new Term(t.factor, new Path(image, t.path.a, t.path.b), t.integrand, t.operand));
+    return map(
+        t -> new Term(t.factor, new Path(image, t.path.a, t.path.b), t.integrand, t.operand));
   }
 
   private Kernel map(UnaryOperator<Term> change) {

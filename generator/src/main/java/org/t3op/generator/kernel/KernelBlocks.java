@@ -85,7 +85,9 @@ public final class KernelBlocks {
   /** −4 gg+(1,b) − 2 gg~(1,b) ± 6 gg~(1,b)·P. */
   private static Kernel hard(int b, int parity) {
     return sum(
-        ggPlus(1, b).times(-4), ggTilde(1, b).times(-2), ggTilde(1, b).exchanged().times(6 * parity));
+        ggPlus(1, b).times(-4),
+        ggTilde(1, b).times(-2),
+        ggTilde(1, b).exchanged().times(6 * parity));
   }
 
   private static double cube(double value) {

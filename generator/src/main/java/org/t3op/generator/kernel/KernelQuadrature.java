@@ -33,7 +33,8 @@ public final class KernelQuadrature {
     // The uniform grid's pieces are short, and its interpolant is linear on them.
     rule = new GaussRule(mesh.hasEdgesAlongRings() ? 8 : 20);
     local = kernel.local();
-    termsOnPath = kernel.terms().stream().collect(groupingBy(Term::path, LinkedHashMap::new, toList()));
+    termsOnPath =
+        kernel.terms().stream().collect(groupingBy(Term::path, LinkedHashMap::new, toList()));
   }
 
   /** The point must be inside the hexagon, and off the lines x_i = 0. */
@@ -82,7 +83,8 @@ public final class KernelQuadrature {
     return factor * StrictMath.log1p(Math.abs(ray.x()) / ray.length());
   }
 
-  private static void emit(Path path, double xa, double xb, double fixed, double weight, Sink sink) {
+  private static void emit(
+      Path path, double xa, double xb, double fixed, double weight, Sink sink) {
     if (weight != 0) {
       sink.add(
           path.a() == 1 ? xa : path.b() == 1 ? xb : fixed,

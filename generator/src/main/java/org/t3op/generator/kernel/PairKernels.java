@@ -79,7 +79,8 @@ final class PairKernels {
 
   static Kernel ggTilde(int a, int b) {
     SameSign weight = (x, y, s, u) -> x * x * (u * (x + 3 * y) - x * s) / (6 * s * square(s * u));
-    return form(a, b, weight, mirror(1, weight), (x, y, d, u, v) -> d * d * d / (6 * square(u * v)));
+    return form(
+        a, b, weight, mirror(1, weight), (x, y, d, u, v) -> d * d * d / (6 * square(u * v)));
   }
 
   static Kernel vPlus(int a, int b) {

@@ -18,7 +18,11 @@ public record Exponential(List<Staircase> operators, SectorReport report) {
 
   /** The progress gets shares that add up to 1. */
   public static Exponential of(
-      Staircase h, Sector sector, TableSettings settings, Workers workers, DoubleConsumer progress) {
+      Staircase h,
+      Sector sector,
+      TableSettings settings,
+      Workers workers,
+      DoubleConsumer progress) {
     TaylorSeries series = workers.call(() -> new TaylorSeries(h));
     Plan plan =
         settings.order() == TableSettings.AUTOMATIC_ORDER
@@ -42,7 +46,12 @@ public record Exponential(List<Staircase> operators, SectorReport report) {
    * the whole series by itself. The result doesn't depend on the number of threads.
    */
   private static Staircase[] sumInStrips(
-      Staircase h, TaylorSeries series, double[] times, Plan plan, Workers workers, DoubleConsumer progress) {
+      Staircase h,
+      TaylorSeries series,
+      double[] times,
+      Plan plan,
+      Workers workers,
+      DoubleConsumer progress) {
     int size = h.width();
     boolean finished = plan.squarings() == 0;
     float[][][] narrow = new float[times.length][size][];
@@ -66,7 +75,8 @@ public record Exponential(List<Staircase> operators, SectorReport report) {
           progress.accept((Math.pow(end, 3) - Math.pow(start, 3)) / Math.pow(size, 3));
         });
     Staircase[] sums = new Staircase[times.length];
-    Arrays.setAll(sums, k -> finished ? new Staircase.Floats(narrow[k]) : new Staircase.Doubles(wide[k]));
+    Arrays.setAll(
+        sums, k -> finished ? new Staircase.Floats(narrow[k]) : new Staircase.Doubles(wide[k]));
     return sums;
   }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.t3op.generator.series.TaylorSeries.Plan;
-import org.t3op.hexagon.Point;
 import org.t3op.internal.linear.Products;
 import org.t3op.internal.linear.Staircase;
 import org.t3op.internal.linear.Vectors;
@@ -18,8 +17,6 @@ import org.t3op.internal.table.TimeGrid;
 
 /** Compares the stored operators with the converged series, on a smooth function. */
 final class SelfCheck {
-  private static final double CONVERGED = 1e-13;
-
   private final TaylorSeries series;
   private final TimeGrid times;
   private final int[] panelEnds;
@@ -33,14 +30,9 @@ final class SelfCheck {
     probe = sample(settings.mesh(), stack);
   }
 
-  /** It has no symmetry of its own, so it has a part in every sector. */
-  private static double smooth(Point x) {
-    double dome = (1 - x.x1() * x.x1()) * (1 - x.x2() * x.x2()) * (1 - x.x3() * x.x3());
-    return dome * StrictMath.exp(2 * x.x1() - x.x2());
-  }
-
   private static double[] sample(Mesh mesh, Stack stack) {
-    double[] atNodes = mesh.nodes().stream().mapToDouble(SelfCheck::smooth).toArray();
+    double[] atNodes =
+        mesh.nodes().stream().mapToDouble(x -> SmoothProbe.at(x.x1(), x.x2(), x.x3())).toArray();
     double[] vector = new double[stack.size()];
     for (int component = 0; component < stack.components().size(); component++) {
       Subspace subspace = stack.components().get(component);
@@ -65,7 +57,7 @@ final class SelfCheck {
         IntStream.rangeClosed(1, 2 * times.stored())
             .mapToDouble(i -> (times.time(i / 2) + times.time((i + 1) / 2)) / 2)
             .toArray();
-    double[][] exact = converged(checked);
+    double[][] exact = series.converged(probe, checked);
     double[] errors = new double[2];
     for (int i = 0; i < checked.length; i++) {
       double[] weights = times.weights(checked[i]);
@@ -79,20 +71,6 @@ final class SelfCheck {
       throw new ArithmeticException("The series overflows. Use a shorter span or a higher order.");
     }
     return new SectorReport(plan.order(), plan.squarings(), errors[1], errors[0]);
-  }
-
-  /** Repeats short steps where the operators would be squared. */
-  private double[][] converged(double[] checked) {
-    Plan plan = series.plan(times.span(), CONVERGED);
-    int steps = 1 << plan.squarings();
-    double[] shortTimes = Arrays.stream(checked).map(time -> time / steps).toArray();
-    double[][][] states = series.sum(new double[][] {probe}, shortTimes, plan.order());
-    for (int i = 0; i < checked.length; i++) {
-      for (int step = 1; step < steps; step++) {
-        states[i] = series.sum(states[i], new double[] {shortTimes[i]}, plan.order())[0];
-      }
-    }
-    return Arrays.stream(states).map(state -> state[0]).toArray(double[][]::new);
   }
 
   /** Each panel is measured against the function in it and outside it. */

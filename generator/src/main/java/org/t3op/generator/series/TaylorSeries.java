@@ -9,7 +9,7 @@ import org.t3op.internal.linear.Staircases;
 import org.t3op.internal.linear.Vectors;
 
 /** The series of exp(−t H), applied to vectors. Thread-safe. */
-final class TaylorSeries {
+public final class TaylorSeries {
   /** Sum exp(−t H / 2^squarings) to this order, and then square it. */
   record Plan(int order, int squarings) {}
 
@@ -20,16 +20,19 @@ final class TaylorSeries {
   private static final double MAX_GROWTH = 1e4;
 
   private static final int MAX_SQUARINGS = 20;
+  private static final double CONVERGED = 1e-13;
 
   private final Products.Bulk h;
   private final int size;
 
-  TaylorSeries(Staircase h) {
+  public TaylorSeries(Staircase h) {
     this.h = Products.BEST.bulk(h);
     size = h.width();
   }
 
-  /** For each of the rising times, Σ (−t H)ⁿ/n! · xs up to the order. The times share the powers. */
+  /**
+   * For each of the rising times, Σ (−t H)ⁿ/n! · xs up to the order. The times share the powers.
+   */
   double[][][] sum(double[][] xs, double[] times, int order) {
     double longest = times[times.length - 1];
     double[][][] sums = new double[times.length][xs.length][];
@@ -51,6 +54,20 @@ final class TaylorSeries {
       }
     }
     return sums;
+  }
+
+  /** exp(−t H) x at rising times, to rounding. It repeats steps where a matrix would be squared. */
+  public double[][] converged(double[] x, double[] times) {
+    Plan plan = plan(times[times.length - 1], CONVERGED);
+    int steps = 1 << plan.squarings;
+    double[] shortTimes = Arrays.stream(times).map(time -> time / steps).toArray();
+    double[][][] states = sum(new double[][] {x}, shortTimes, plan.order);
+    for (int i = 0; i < times.length; i++) {
+      for (int step = 1; step < steps; step++) {
+        states[i] = sum(states[i], new double[] {shortTimes[i]}, plan.order)[0];
+      }
+    }
+    return Arrays.stream(states).map(state -> state[0]).toArray(double[][]::new);
   }
 
   private double[][] next(double[][] term, double time, int n) {

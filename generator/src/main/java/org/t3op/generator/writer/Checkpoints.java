@@ -51,7 +51,9 @@ final class Checkpoints {
     writer.add(
         sector,
         exponential.report(),
-        exponential.operators().stream().<Supplier<Staircase>>map(operator -> () -> operator).toList());
+        exponential.operators().stream()
+            .<Supplier<Staircase>>map(operator -> () -> operator)
+            .toList());
     new AtomicFile(path(sector), /* overwrite= */ true).write(writer::writeTo);
   }
 
@@ -70,7 +72,8 @@ final class Checkpoints {
       }
       Files.delete(directory);
     } catch (IOException e) {
-      throw new UncheckedIOException("The table is written, but " + directory + " is left over. Delete it.", e);
+      throw new UncheckedIOException(
+          "The table is written, but " + directory + " is left over. Delete it.", e);
     }
   }
 

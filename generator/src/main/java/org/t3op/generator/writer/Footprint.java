@@ -55,7 +55,9 @@ public final class Footprint {
   }
 
   double fileBytes() {
-    return sectors.stream().mapToDouble(this::entries).sum() * Float.BYTES * settings.times().stored();
+    return sectors.stream().mapToDouble(this::entries).sum()
+        * Float.BYTES
+        * settings.times().stored();
   }
 
   /** A sector in hand has H twice, its operators, and two copies of the one being written. */
@@ -65,9 +67,12 @@ public final class Footprint {
     if (settings.times().span() > UNSQUARED_SPAN) {
       perEntry += (stored + 2 * Math.min(stored, threads)) * Double.BYTES;
     }
-    double strips = threads * (stored + 3.0) * Staircases.STRIP * settings.mesh().nodeCount() * Double.BYTES;
+    double strips =
+        threads * (stored + 3.0) * Staircases.STRIP * settings.mesh().nodeCount() * Double.BYTES;
     double live =
-        sectorsAtOnce * perEntry * largestEntries() + SHARED_BLOCKS * nonSingletEntries * Double.BYTES + strips;
+        sectorsAtOnce * perEntry * largestEntries()
+            + SHARED_BLOCKS * nonSingletEntries * Double.BYTES
+            + strips;
     // The garbage collector needs room of its own.
     return BASE_HEAP_BYTES + 1.5 * live;
   }
@@ -82,7 +87,8 @@ public final class Footprint {
     String size = "This table would take " + bytes(fileBytes());
     if (largestEntries() * Float.BYTES > MAX_DATASET_BYTES) {
       throw new BadInputException(
-          size + ", with operators past the format's limit of 2 GiB each. Use a coarser grid; the"
+          size
+              + ", with operators past the format's limit of 2 GiB each. Use a coarser grid; the"
               + " standard preset is more accurate than any uniform grid that fits.");
     }
     long heap = Runtime.getRuntime().maxMemory();
@@ -90,7 +96,10 @@ public final class Footprint {
       throw new BadInputException(
           "%s and needs %s of memory, but Java has %s. Use a coarser grid, or set JAVA_OPTS=-Xmx%sg."
               .formatted(
-                  size, bytes(heapBytes(1, threads)), bytes((double) heap), (long) (heapBytes(1, threads) / 9e8) + 1));
+                  size,
+                  bytes(heapBytes(1, threads)),
+                  bytes((double) heap),
+                  (long) (heapBytes(1, threads) / 9e8) + 1));
     }
     double free = freeBytes(directory);
     if (2 * fileBytes() - bytesDone > free) {

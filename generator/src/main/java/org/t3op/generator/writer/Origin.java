@@ -13,7 +13,8 @@ import org.t3op.internal.table.TableFormat;
 public record Origin(String generator, String products) {
   public static Origin current() {
     try (InputStream stream = Origin.class.getResourceAsStream("version.txt")) {
-      String version = new String(Objects.requireNonNull(stream).readAllBytes(), StandardCharsets.UTF_8);
+      String version =
+          new String(Objects.requireNonNull(stream).readAllBytes(), StandardCharsets.UTF_8);
       return new Origin("t3op " + version.strip(), Products.BEST.name());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

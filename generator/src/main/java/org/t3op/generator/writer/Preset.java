@@ -17,17 +17,24 @@ public enum Preset {
   private static final double SPAN = 0.08;
 
   public static Optional<Preset> named(String name) {
-    return Arrays.stream(values()).filter(preset -> preset.name().equalsIgnoreCase(name)).findFirst();
+    return Arrays.stream(values())
+        .filter(preset -> preset.name().equalsIgnoreCase(name))
+        .findFirst();
   }
 
   public ChebyshevMesh mesh() {
     return switch (this) {
-      case COMPACT -> new ChebyshevMesh(8, 0.7, new double[] {0.01, 0.2, 0.55, 1}, new int[] {8, 7, 8});
+      case COMPACT ->
+          new ChebyshevMesh(8, 0.7, new double[] {0.01, 0.2, 0.55, 1}, new int[] {8, 7, 8});
       case STANDARD ->
-          new ChebyshevMesh(14, 0.97, new double[] {0.001, 0.04, 0.25, 0.6, 1}, new int[] {9, 8, 9, 10});
+          new ChebyshevMesh(
+              14, 0.97, new double[] {0.001, 0.04, 0.25, 0.6, 1}, new int[] {9, 8, 9, 10});
       case FINE ->
           new ChebyshevMesh(
-              20, 0.99, new double[] {0.001, 0.02, 0.15, 0.4, 0.7, 1}, new int[] {10, 10, 10, 10, 12});
+              20,
+              0.99,
+              new double[] {0.001, 0.02, 0.15, 0.4, 0.7, 1},
+              new int[] {10, 10, 10, 10, 12});
     };
   }
 

@@ -29,7 +29,8 @@ public final class TableCache {
 
   private static Path locate(Map<String, String> environment) {
     Optional<Path> home = variable(environment, "HOME");
-    String caches = System.getProperty("os.name", "").startsWith("Mac") ? "Library/Caches" : ".cache";
+    String caches =
+        System.getProperty("os.name", "").startsWith("Mac") ? "Library/Caches" : ".cache";
     Path users =
         variable(environment, "XDG_CACHE_HOME")
             .or(() -> variable(environment, "LOCALAPPDATA"))
@@ -38,7 +39,9 @@ public final class TableCache {
   }
 
   private static Optional<Path> variable(Map<String, String> environment, String name) {
-    return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty()).map(Path::of);
+    return Optional.ofNullable(environment.get(name))
+        .filter(value -> !value.isEmpty())
+        .map(Path::of);
   }
 
   /**
@@ -68,7 +71,8 @@ public final class TableCache {
     Path lock = directory.resolve("." + entry.getFileName() + ".lock");
     try {
       Files.createDirectories(directory);
-      try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      try (FileChannel channel =
+          FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
         waitFor(channel, entry);
         fault(entry, settings).ifPresent(cause -> fill(entry, settings, cause));
       }
@@ -87,7 +91,8 @@ public final class TableCache {
         channel.lock();
       }
     } catch (IOException e) {
-      reporter.warn("this file system has no locks, so run one t3op at a time until " + entry + " is made");
+      reporter.warn(
+          "this file system has no locks, so run one t3op at a time until " + entry + " is made");
     }
   }
 
@@ -102,7 +107,8 @@ public final class TableCache {
       return Optional.of("it is not in the cache yet");
     }
     try (TableFile table = TableFile.open(Bytes.open(entry), Kind.TABLE)) {
-      if (!table.settings().equals(settings) || !Origin.of(table).generator().equals(Origin.current().generator())) {
+      if (!table.settings().equals(settings)
+          || !Origin.of(table).generator().equals(Origin.current().generator())) {
         return Optional.of("the cached copy is outdated");
       }
       table.file().checkAll();

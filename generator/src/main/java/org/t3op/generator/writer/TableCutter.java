@@ -17,7 +17,8 @@ public final class TableCutter {
 
   /** The mesh is the source's own, or what its method above() gives. */
   public static void cut(TableFile source, List<Sector> sectors, Mesh mesh, AtomicFile target) {
-    TableWriter writer = TableWriter.table(source.settings().with(mesh, sectors), Origin.of(source));
+    TableWriter writer =
+        TableWriter.table(source.settings().with(mesh, sectors), Origin.of(source));
     for (Sector sector : sectors) {
       int size = sector.stack(mesh).size();
       writer.add(

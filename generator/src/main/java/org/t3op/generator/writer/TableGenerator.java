@@ -29,7 +29,8 @@ public final class TableGenerator {
   private final Footprint footprint;
 
   /** With a share, it makes a part for merging; without, the whole table. */
-  public TableGenerator(TableSettings settings, @Nullable Share share, int threads, Reporter reporter) {
+  public TableGenerator(
+      TableSettings settings, @Nullable Share share, int threads, Reporter reporter) {
     this.settings = settings;
     this.share = share;
     this.threads = threads;
@@ -53,7 +54,8 @@ public final class TableGenerator {
     List<Sector> finished = sectors.stream().filter(checkpoints::has).toList();
     announce(target.directory(), finished);
     if (!finished.isEmpty()) {
-      reporter.note("resuming: %s of %s sectors are finished".formatted(finished.size(), sectors.size()));
+      reporter.note(
+          "resuming: %s of %s sectors are finished".formatted(finished.size(), sectors.size()));
     }
     Path scratch = checkpoints.createDirectory();
     compute(sectors.stream().filter(sector -> !finished.contains(sector)).toList(), checkpoints);
@@ -85,16 +87,19 @@ public final class TableGenerator {
     double total = missing.stream().mapToDouble(Footprint::work).sum();
     DoubleConsumer progress = reporter.progress("generating");
     // With two sectors in hand, the serial steps of one overlap the parallel steps of the other.
-    boolean overlap = threads > 1 && footprint.heapBytes(2, threads) < (double) Runtime.getRuntime().maxMemory();
+    boolean overlap =
+        threads > 1 && footprint.heapBytes(2, threads) < (double) Runtime.getRuntime().maxMemory();
     try (Workers workers = new Workers(threads);
         Workers foremen = new Workers(overlap ? 2 : 1)) {
-      Hamiltonian hamiltonian = new Hamiltonian(settings.mesh(), Colours.of(settings.largeNc()), workers);
+      Hamiltonian hamiltonian =
+          new Hamiltonian(settings.mesh(), Colours.of(settings.largeNc()), workers);
       foremen.forEach(
           missing.size(),
           index -> {
             Sector sector = missing.get(index);
             DoubleConsumer advance = done -> progress.accept(done * Footprint.work(sector) / total);
-            Exponential exponential = Exponential.of(hamiltonian.of(sector), sector, settings, workers, advance);
+            Exponential exponential =
+                Exponential.of(hamiltonian.of(sector), sector, settings, workers, advance);
             workers.run(() -> checkpoints.save(sector, exponential));
           });
     }

@@ -21,7 +21,9 @@ public final class TableMerger {
   public static void merge(List<Path> paths, AtomicFile target) {
     try (OpenTables open = new OpenTables()) {
       List<TableFile> parts =
-          paths.stream().map(path -> open.add(TableFile.open(Bytes.open(path), Kind.PART))).toList();
+          paths.stream()
+              .map(path -> open.add(TableFile.open(Bytes.open(path), Kind.PART)))
+              .toList();
       TableFile first = parts.get(0);
       parts.forEach(part -> requireSameJob(first, part));
       requireEachOnce(parts);
@@ -32,7 +34,8 @@ public final class TableMerger {
             parts.stream()
                 .filter(part -> part.reports().containsKey(sector))
                 .findFirst()
-                .orElseThrow(() -> first.file().damaged("no part has the sector " + sector.name())));
+                .orElseThrow(
+                    () -> first.file().damaged("no part has the sector " + sector.name())));
       }
       target.write(writer::writeTo);
     }
@@ -60,7 +63,12 @@ public final class TableMerger {
                 throw new BadInputException(
                     ("%s and %s don't match: %s is %s in one and %s in the other. Generate all parts"
                             + " with the same options.")
-                        .formatted(first.file().name(), other.file().name(), name, value, theirs.get(name)));
+                        .formatted(
+                            first.file().name(),
+                            other.file().name(),
+                            name,
+                            value,
+                            theirs.get(name)));
               }
             });
   }
@@ -83,7 +91,11 @@ public final class TableMerger {
             .toList();
     if (!missing.isEmpty()) {
       throw new BadInputException(
-          "These parts are missing: " + missing + ". Generate them with --part, and give all " + count + ".");
+          "These parts are missing: "
+              + missing
+              + ". Generate them with --part, and give all "
+              + count
+              + ".");
     }
   }
 }

@@ -54,7 +54,8 @@ final class TableWriter {
     TableFormat.writeSector(settings.mesh(), sector, report, writer);
     for (int k = 1; k <= settings.times().stored(); k++) {
       Entry entry = source.file().entry(TableFormat.operatorPath(sector, k));
-      writer.dataset(entry, () -> source.file().floats(entry.path(), new int[] {(int) entry.count()})[0]);
+      writer.dataset(
+          entry, () -> source.file().floats(entry.path(), new int[] {(int) entry.count()})[0]);
     }
   }
 

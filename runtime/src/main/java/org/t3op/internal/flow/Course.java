@@ -19,6 +19,22 @@ public final class Course {
   private final List<Segment> steps;
 
   public Course(TableFile table, List<Segment> segments) {
+    checkTime(segments);
+    List<Integer> available = table.settings().flavours();
+    for (Segment segment : segments) {
+      // A table without singlets is refused later, and only if an input needs one.
+      if (segment.time() != 0 && !available.isEmpty() && !available.contains(segment.flavours())) {
+        throw new BadInputException(
+            ("This evolution needs nf = %s, but %s has only nf = %s. Generate a table with"
+                    + " --flavours that includes it.")
+                .formatted(segment.flavours(), table.file().name(), available));
+      }
+    }
+    steps = List.copyOf(Step.cut(segments, table.settings().times().span()));
+  }
+
+  /** Refuses what no table can do. */
+  public static void checkTime(List<Segment> segments) {
     double time = segments.stream().mapToDouble(Segment::time).sum();
     if (time < -BACKWARD_LIMIT) {
       throw new BadInputException(
@@ -34,17 +50,6 @@ public final class Course {
       throw new BadInputException(
           "This evolution has t = " + time + ", far outside perturbation theory. Check alpha_s.");
     }
-    List<Integer> available = table.settings().flavours();
-    for (Segment segment : segments) {
-      // A table without singlets is refused later, and only if an input needs one.
-      if (segment.time() != 0 && !available.isEmpty() && !available.contains(segment.flavours())) {
-        throw new BadInputException(
-            ("This evolution needs nf = %s, but %s has only nf = %s. Generate a table with"
-                    + " --flavours that includes it.")
-                .formatted(segment.flavours(), table.file().name(), available));
-      }
-    }
-    steps = List.copyOf(Step.cut(segments, table.settings().times().span()));
   }
 
   List<Segment> steps() {

@@ -9,7 +9,8 @@ import org.t3op.hexagon.Point;
 
 /**
  * Cells of sextant × radial panel, each with a tensor-product polynomial. Nodes are ordered by
- * panel, sextant, radius and position along the side. Radially, u is linear in ln ρ.
+ * panel, sextant, radius and position along the side. Radially, u is linear in ln ρ. On a line x_i
+ * = 0 the value is the mean of the two sides, which keeps the symmetries exact.
  */
 public final class ChebyshevMesh extends Mesh {
   private static final int MAX_NODES_AN_AXIS = 64;
@@ -166,8 +167,14 @@ public final class ChebyshevMesh extends Mesh {
       double rho = Sextants.rho(x1, x2);
       int panel = panelOf(rho);
       int sextant = Sextants.containing(x1, x2);
-      return cells[panel * Sextants.COUNT + sextant].at(
-          radialParameter(panel, rho), sideParameter(sextant, x1, x2, rho));
+      int first = panel * Sextants.COUNT;
+      double outward = radialParameter(panel, rho);
+      if (Sextants.advance(sextant, x1, x2) == 0) {
+        return (cells[first + sextant].at(outward, 0)
+                + cells[first + Sextants.before(sextant)].at(outward, 1))
+            / 2;
+      }
+      return cells[first + sextant].at(outward, sideParameter(sextant, x1, x2, rho));
     };
   }
 
@@ -180,15 +187,32 @@ public final class ChebyshevMesh extends Mesh {
       int panel = panelOf(rho);
       int sextant = Sextants.containing(x1, x2);
       radial[panel].cardinals(radialParameter(panel, rho), outward);
-      side.cardinals(sideParameter(sextant, x1, x2, rho), along);
-      int node = cellStart(panel, sextant);
-      for (int i = 0; i < radial[panel].size(); i++, node += along.length) {
-        double ringWeight = weight * outward[i];
-        for (int j = 0; j < along.length; j++) {
-          nodeWeights[node + j] += ringWeight * along[j];
-        }
+      if (Sextants.advance(sextant, x1, x2) == 0) {
+        side.cardinals(0, along);
+        spread(panel, sextant, weight / 2, outward, along, nodeWeights);
+        side.cardinals(1, along);
+        spread(panel, Sextants.before(sextant), weight / 2, outward, along, nodeWeights);
+      } else {
+        side.cardinals(sideParameter(sextant, x1, x2, rho), along);
+        spread(panel, sextant, weight, outward, along, nodeWeights);
       }
     };
+  }
+
+  private void spread(
+      int panel,
+      int sextant,
+      double weight,
+      double[] outward,
+      double[] along,
+      double[] nodeWeights) {
+    int node = cellStart(panel, sextant);
+    for (int i = 0; i < radial[panel].size(); i++, node += along.length) {
+      double ringWeight = weight * outward[i];
+      for (int j = 0; j < along.length; j++) {
+        nodeWeights[node + j] += ringWeight * along[j];
+      }
+    }
   }
 
   /** A panel edge belongs to the panel outside it. */

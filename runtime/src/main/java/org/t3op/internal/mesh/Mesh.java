@@ -16,7 +16,7 @@ import org.t3op.internal.symmetry.Symmetry;
  * ordered by radial panel from the inside out, which makes every operator block upper triangular.
  */
 public abstract sealed class Mesh implements Grid permits ChebyshevMesh, LatticeMesh {
-  /** Forgives the rounding of x1 + x2 at a point that was meant to lie at ρ_min. */
+  /** Forgives the rounding of x1 + x2 at a point that was meant to lie at ρ_min or on the edge. */
   private static final double ROUNDING = 1e-12;
 
   private final Map<Symmetry, int[]> images = new ConcurrentHashMap<>();
@@ -97,12 +97,23 @@ public abstract sealed class Mesh implements Grid permits ChebyshevMesh, Lattice
     return subspaces.computeIfAbsent(relations, key -> new Subspace(this, key));
   }
 
+  /** Whether a point is finite, and at ρ_min or above. */
+  public final boolean reaches(double x1, double x2) {
+    double rho = Sextants.rho(x1, x2);
+    return rho >= rhoMin() * (1 - ROUNDING) && rho < Double.POSITIVE_INFINITY;
+  }
+
   /** Whether a function can be non-zero at a point; refuses a point that the grid can't reach. */
   public final boolean isInsideHexagon(double x1, double x2) {
-    double rho = Sextants.rho(x1, x2);
-    if (rho >= rhoMin() * (1 - ROUNDING) && rho < Double.POSITIVE_INFINITY) {
-      return rho < 1;
+    requireReach(x1, x2);
+    return Sextants.rho(x1, x2) < 1 - ROUNDING;
+  }
+
+  public final void requireReach(double x1, double x2) {
+    if (reaches(x1, x2)) {
+      return;
     }
+    double rho = Sextants.rho(x1, x2);
     Point point = new Point(x1, x2);
     if (!Double.isFinite(rho)) {
       throw new BadInputException("The point " + point + " is not finite. Give two numbers.");

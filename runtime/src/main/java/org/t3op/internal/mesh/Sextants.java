@@ -35,6 +35,10 @@ public final class Sextants {
     return x1 < 0 ? 3 : sum < 0 ? 4 : 5;
   }
 
+  static int before(int sextant) {
+    return (sextant + COUNT - 1) % COUNT;
+  }
+
   /** ρ p, the coefficient of V_k+1. */
   static double advance(int sextant, double x1, double x2) {
     return CORNER_X1[sextant] * x2 - CORNER_X2[sextant] * x1;

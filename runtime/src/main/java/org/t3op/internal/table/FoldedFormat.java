@@ -24,7 +24,7 @@ public final class FoldedFormat {
 
   private static final String INPUT_FLAVOURS = "input_flavours";
   private static final String FUNCTIONS = "functions";
-  private static final String MATRIX = "matrix";
+  public static final String MATRIX = "matrix";
   private static final String Q2 = "q2";
   private static final String COLUMN_FUNCTION = "nodes/function";
   private static final String COLUMN_X1 = "nodes/x1";

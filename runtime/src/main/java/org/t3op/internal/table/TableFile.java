@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.t3op.BadInputException;
 import org.t3op.internal.Lazy;
@@ -85,16 +86,19 @@ public final class TableFile implements AutoCloseable {
 
   /** exp(−t_k H) for k from 1, kept in memory once read. */
   public Staircase operator(Sector sector, int k) {
-    Lazy<Staircase> operator = operators.get(TableFormat.operatorPath(sector, k));
-    if (operator == null) {
+    requireSector(sector);
+    return Objects.requireNonNull(operators.get(TableFormat.operatorPath(sector, k))).get();
+  }
+
+  public void requireSector(Sector sector) {
+    if (!reports.containsKey(sector)) {
       throw new BadInputException(
-          "%s lacks the sector %s, which this input needs; it has %s. Use a table that has it."
+          "%s lacks the sector %s, which is needed here; it has %s. Use a table that has it."
               .formatted(
                   file.name(),
                   sector.name(),
                   reports.keySet().stream().map(Sector::name).collect(Collectors.joining(", "))));
     }
-    return operator.get();
   }
 
   /** The same, read afresh and not kept. */

@@ -13,7 +13,7 @@ import org.t3op.internal.mesh.Mesh;
 public record TableSettings(
     Mesh mesh, TimeGrid times, List<Sector> sectors, boolean largeNc, int order, double tolerance) {
   public static final int AUTOMATIC_ORDER = 0;
-  public static final int MAX_ORDER = 200;
+  private static final int MAX_ORDER = 200;
 
   /** Well below the rounding of the stored single-precision numbers. */
   public static final double DEFAULT_TOLERANCE = 1e-9;
@@ -23,14 +23,22 @@ public record TableSettings(
     if (sectors.isEmpty()) {
       throw new BadInputException("The table would have no sector. Keep at least one.");
     }
-    if (order < 0 || order > MAX_ORDER) {
-      throw new BadInputException(
-          "The series can't have order %s. Give from 1 to %s.".formatted(order, MAX_ORDER));
+    if (order != AUTOMATIC_ORDER) {
+      fixedOrder(order);
     }
     if (!(tolerance >= 1e-15 && tolerance <= 0.1)) {
       throw new BadInputException(
           "The tolerance can't be " + tolerance + ". Give a number from 1e-15 to 0.1.");
     }
+  }
+
+  /** An order that a user has chosen, or a refusal. */
+  public static int fixedOrder(int order) {
+    if (order < 1 || order > MAX_ORDER) {
+      throw new BadInputException(
+          "The series can't have order %s. Give from 1 to %s.".formatted(order, MAX_ORDER));
+    }
+    return order;
   }
 
   /** The values of nf that have a singlet sector, rising. */

@@ -90,6 +90,11 @@ public final class TextFile {
   }
 
   private static String decode(Path file, byte[] bytes) {
+    // Clean UTF-8 needs no decoder, whose buffer would triple the memory for a large grid.
+    String direct = new String(bytes, UTF_8);
+    if (direct.indexOf(0xFFFD) < 0 && direct.indexOf(0) < 0) {
+      return direct;
+    }
     return UNICODE.stream()
         .filter(charset -> startsWith(bytes, BYTE_ORDER_MARK.getBytes(charset)))
         .findFirst()

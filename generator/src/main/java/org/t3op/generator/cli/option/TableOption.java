@@ -1,0 +1,59 @@
+package org.t3op.generator.cli.option;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import org.t3op.BadInputException;
+import org.t3op.coupling.Segment;
+import org.t3op.evolution.OperatorTable;
+import org.t3op.generator.text.Suggestions;
+import org.t3op.generator.work.Terminal;
+import org.t3op.generator.writer.Preset;
+import org.t3op.generator.writer.TableCache;
+import org.t3op.internal.mesh.Mesh;
+import picocli.CommandLine.Option;
+
+/** The operator table: a file, or a preset that is made on first use. */
+public final class TableOption {
+  @Option(
+      names = "--table",
+      paramLabel = "TABLE",
+      description = "A file, or the preset compact (the default), standard or fine.")
+  private String table = Preset.COMPACT.toString();
+
+  /** Makes no table, so that all input can be checked before any long work. */
+  public Mesh mesh() {
+    Optional<Preset> preset = Preset.named(table);
+    if (preset.isPresent()) {
+      return preset.get().mesh();
+    }
+    try (OperatorTable opened = OperatorTable.open(file())) {
+      return Mesh.of(opened.grid());
+    }
+  }
+
+  /** A preset is made for the flavours of these segments. */
+  public OperatorTable open(List<Segment> segments, Terminal terminal) {
+    IntSummaryStatistics flavours =
+        segments.stream().mapToInt(Segment::flavours).summaryStatistics();
+    TableCache cache = new TableCache(terminal.environment(), terminal.reporter());
+    return OperatorTable.open(
+        Preset.named(table)
+            .map(p -> cache.get(p.toString(), p.settings(flavours.getMin(), flavours.getMax())))
+            .orElseGet(this::file));
+  }
+
+  private Path file() {
+    List<String> presets = Arrays.stream(Preset.values()).map(Preset::toString).toList();
+    if (!Files.exists(Path.of(table))) {
+      throw new BadInputException(
+          "The table '%s' does not exist. Give a file, or one of %s.%s"
+              .formatted(
+                  table, String.join(", ", presets), Suggestions.didYouMean(table, presets)));
+    }
+    return Path.of(table);
+  }
+}
