@@ -14,7 +14,7 @@ public enum Preset {
   STANDARD,
   FINE;
 
-  private static final double SPAN = 0.08;
+  private static final double SPAN = 0.05;
 
   public static Optional<Preset> named(String name) {
     return Arrays.stream(values())

@@ -21,12 +21,14 @@ final class PlainProducts implements Products {
       boolean whole =
           column + GROUP <= a.width() && a.length(column) == a.length(column + GROUP - 1);
       for (int v = from; v < to; v++) {
-        if (!whole) {
-          a.addColumn(factor * xs[v][column], column, ys[v]);
-        } else if (a instanceof Staircase.Floats floats) {
+        if (whole && a instanceof Staircase.Floats floats) {
           addGroup(factor, floats.columns(), column, xs[v], ys[v]);
+        } else if (whole && a instanceof Staircase.Doubles doubles) {
+          addGroup(factor, doubles.columns(), column, xs[v], ys[v]);
         } else {
-          addGroup(factor, ((Staircase.Doubles) a).columns(), column, xs[v], ys[v]);
+          for (int j = column; j < column + (whole ? GROUP : 1); j++) {
+            a.addColumn(factor * xs[v][j], j, ys[v]);
+          }
         }
       }
       column += whole ? GROUP : 1;

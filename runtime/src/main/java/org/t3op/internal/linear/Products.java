@@ -22,7 +22,7 @@ public interface Products {
 
   Bulk bulk(Staircase a);
 
-  /** The matrix in the precision that addProducts is fastest with. */
+  /** The matrix as addProducts is fastest with it. Its entries may be rounded by 5e-7. */
   Staircase fastestForm(Staircase a);
 
   /** "vector" or "plain". */

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * arrays are shared, and nobody writes to them.
  */
 @SuppressWarnings("ArrayRecordComponent") // Matrices are never compared or copied.
-public sealed interface Staircase {
+public interface Staircase {
   /** Storage in single precision. Products with it are still summed in double. */
   record Floats(float[][] columns) implements Staircase {
     @Override

@@ -22,6 +22,10 @@ final class VectorProducts implements Products {
 
   @Override
   public void addProducts(double factor, Staircase a, double[][] xs, double[][] ys, int count) {
+    if (a instanceof PairedColumns paired) {
+      paired.addProducts(factor, xs, ys, count);
+      return;
+    }
     if (!(a instanceof Staircase.Floats floats)) {
       // The JIT compiler does as well with doubles.
       PLAIN.addProducts(factor, a, xs, ys, count);
@@ -112,7 +116,7 @@ final class VectorProducts implements Products {
 
   @Override
   public Staircase fastestForm(Staircase a) {
-    return a.toFloats();
+    return new PairedColumns(a);
   }
 
   @Override

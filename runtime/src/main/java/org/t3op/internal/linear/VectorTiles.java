@@ -11,12 +11,12 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorTiles implements Products.Bulk {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
-  private static final int TILE_HEIGHT = 3 * LANES;
-  private static final int TILE_WIDTH = 192;
+  private static final int TILE_HEIGHT = 2 * LANES;
+  private static final int TILE_WIDTH = 320;
   private static final int VECTORS_A_BLOCK = 4;
 
   /** So many pieces of vectors stay in the second-level cache while the tiles stream past. */
-  private static final int VECTORS_A_PASS = 192;
+  private static final int VECTORS_A_PASS = 128;
 
   /** The columns from start on, each TILE_HEIGHT entries long; those before start are zero. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -73,7 +73,12 @@ final class VectorTiles implements Products.Bulk {
       int row = 0;
       for (Tile tile : tiles[column / TILE_WIDTH]) {
         for (int block = 0; block < packed.length && tile.start < end; block++) {
-          multiply(tile.entries, packed[block], tile.start - column, end - tile.start, result);
+          multiply(
+              tile.entries,
+              packed[block],
+              (tile.start - column) * VECTORS_A_BLOCK,
+              end - tile.start,
+              result);
           int first = from + block * VECTORS_A_BLOCK;
           for (int v = first; v < Math.min(to, first + VECTORS_A_BLOCK); v++) {
             add(result, (v - first) * TILE_HEIGHT, ys[v], row);
@@ -102,45 +107,38 @@ final class VectorTiles implements Products.Bulk {
     }
   }
 
-  /** Twelve sums, three operands and one broadcast fill the sixteen registers of AVX2. */
-  private static void multiply(double[] a, double[] x, int skip, int count, double[] result) {
+  /**
+   * Eight sums hide the latency of two FMA units. With twelve, the JIT compiler spills registers.
+   */
+  private static void multiply(double[] a, double[] x, int offset, int count, double[] result) {
     DoubleVector zero = DoubleVector.zero(SPECIES);
-    DoubleVector c00 = zero, c01 = zero, c02 = zero, c10 = zero, c11 = zero, c12 = zero;
-    DoubleVector c20 = zero, c21 = zero, c22 = zero, c30 = zero, c31 = zero, c32 = zero;
+    DoubleVector upper0 = zero, upper1 = zero, upper2 = zero, upper3 = zero;
+    DoubleVector lower0 = zero, lower1 = zero, lower2 = zero, lower3 = zero;
     for (int k = 0; k < count; k++) {
-      DoubleVector a0 = load(a, k * TILE_HEIGHT);
-      DoubleVector a1 = load(a, k * TILE_HEIGHT + LANES);
-      DoubleVector a2 = load(a, k * TILE_HEIGHT + 2 * LANES);
-      int at = (skip + k) * VECTORS_A_BLOCK;
-      DoubleVector b = DoubleVector.broadcast(SPECIES, x[at]);
-      c00 = a0.fma(b, c00);
-      c01 = a1.fma(b, c01);
-      c02 = a2.fma(b, c02);
-      b = DoubleVector.broadcast(SPECIES, x[at + 1]);
-      c10 = a0.fma(b, c10);
-      c11 = a1.fma(b, c11);
-      c12 = a2.fma(b, c12);
-      b = DoubleVector.broadcast(SPECIES, x[at + 2]);
-      c20 = a0.fma(b, c20);
-      c21 = a1.fma(b, c21);
-      c22 = a2.fma(b, c22);
-      b = DoubleVector.broadcast(SPECIES, x[at + 3]);
-      c30 = a0.fma(b, c30);
-      c31 = a1.fma(b, c31);
-      c32 = a2.fma(b, c32);
+      DoubleVector upper = load(a, k * TILE_HEIGHT);
+      DoubleVector lower = load(a, k * TILE_HEIGHT + LANES);
+      int at = offset + k * VECTORS_A_BLOCK;
+      DoubleVector factor = DoubleVector.broadcast(SPECIES, x[at]);
+      upper0 = upper.fma(factor, upper0);
+      lower0 = lower.fma(factor, lower0);
+      factor = DoubleVector.broadcast(SPECIES, x[at + 1]);
+      upper1 = upper.fma(factor, upper1);
+      lower1 = lower.fma(factor, lower1);
+      factor = DoubleVector.broadcast(SPECIES, x[at + 2]);
+      upper2 = upper.fma(factor, upper2);
+      lower2 = lower.fma(factor, lower2);
+      factor = DoubleVector.broadcast(SPECIES, x[at + 3]);
+      upper3 = upper.fma(factor, upper3);
+      lower3 = lower.fma(factor, lower3);
     }
-    c00.intoArray(result, 0);
-    c01.intoArray(result, LANES);
-    c02.intoArray(result, 2 * LANES);
-    c10.intoArray(result, 3 * LANES);
-    c11.intoArray(result, 4 * LANES);
-    c12.intoArray(result, 5 * LANES);
-    c20.intoArray(result, 6 * LANES);
-    c21.intoArray(result, 7 * LANES);
-    c22.intoArray(result, 8 * LANES);
-    c30.intoArray(result, 9 * LANES);
-    c31.intoArray(result, 10 * LANES);
-    c32.intoArray(result, 11 * LANES);
+    upper0.intoArray(result, 0);
+    lower0.intoArray(result, LANES);
+    upper1.intoArray(result, TILE_HEIGHT);
+    lower1.intoArray(result, TILE_HEIGHT + LANES);
+    upper2.intoArray(result, 2 * TILE_HEIGHT);
+    lower2.intoArray(result, 2 * TILE_HEIGHT + LANES);
+    upper3.intoArray(result, 3 * TILE_HEIGHT);
+    lower3.intoArray(result, 3 * TILE_HEIGHT + LANES);
   }
 
   private static DoubleVector load(double[] values, int index) {

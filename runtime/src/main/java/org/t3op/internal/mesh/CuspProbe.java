@@ -31,6 +31,7 @@ final class CuspProbe {
     double x2 = point.x2();
     double x3 = point.x3();
     double cusp = x2 == 0 ? 0 : x2 * Math.log(Math.abs(x2));
-    return (1 - x1 * x1) * (1 - x2 * x2) * (1 - x3 * x3) * (Math.cos(4 * x1) + cusp);
+    double dome = (1 - x1 * x1) * (1 - x2 * x2) * (1 - x3 * x3);
+    return dome * (Math.cos(2 * Math.PI * dome + x1) + 3 * cusp);
   }
 }

@@ -56,7 +56,7 @@ public final class GridOptions {
   @Option(
       names = "--span",
       paramLabel = "T",
-      description = "The longest stored time (default: 0.08).")
+      description = "The longest stored time (default: 0.05).")
   private @Nullable Double span;
 
   @Option(
