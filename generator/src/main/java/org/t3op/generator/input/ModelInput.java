@@ -18,7 +18,7 @@ public final class ModelInput {
   private static final int POSITIONS = 5;
 
   /** How many times the grid's usual error, or how large a step at the edge, earns a warning. */
-  private static final double NOTABLE_EXCESS = 10;
+  private static final double NOTABLE_EXCESS = 5;
 
   private static final double NOTABLE_STEP = 1e-2;
 

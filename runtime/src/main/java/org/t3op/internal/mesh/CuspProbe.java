@@ -7,6 +7,9 @@ final class CuspProbe {
   private static final int RADII = 24;
   private static final int POSITIONS = 7;
 
+  /** Brings the estimate near the worst errors that are measured for compact and standard. */
+  private static final double CALIBRATION = 3;
+
   private CuspProbe() {}
 
   static double interpolationError(Mesh mesh) {
@@ -22,7 +25,7 @@ final class CuspProbe {
         size = Math.max(size, Math.abs(shape(point)));
       }
     }
-    return error / size;
+    return CALIBRATION * error / size;
   }
 
   /** A wave under a dome, with a cusp x2 ln|x2|. */
