@@ -11,10 +11,12 @@ import io.jhdf.exceptions.HdfException;
 import io.jhdf.storage.HdfFileChannel;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.t3op.BadInputException;
 import org.t3op.internal.hdf5.Envelope.Kind;
 
@@ -42,7 +44,17 @@ public final class CheckedFileWriter {
 
   /** Takes a float[], int[], double[], String[], or rows of equal length of one of these. */
   public void dataset(String path, Object data) {
-    dataset(Fingerprint.of(path, data), () -> data);
+    Entry entry = Fingerprint.of(path, data);
+    dataset(entry, () -> data instanceof String[][] rows ? padded(rows, entry) : data);
+  }
+
+  /** jHDF reuses one buffer for all rows, so a short text would end in the one above it. */
+  private static String[][] padded(String[][] rows, Entry entry) {
+    UnaryOperator<String> pad =
+        text -> text + "\0".repeat(entry.elementBytes() - 1 - text.getBytes(UTF_8).length);
+    return Arrays.stream(rows)
+        .map(row -> Arrays.stream(row).map(pad).toArray(String[]::new))
+        .toArray(String[][]::new);
   }
 
   /** A dataset that is made twice, for its checksum and for writing, and is not kept between. */
