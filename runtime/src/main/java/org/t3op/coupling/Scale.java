@@ -1,7 +1,6 @@
 package org.t3op.coupling;
 
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
 
 /**
@@ -82,7 +81,7 @@ public final class Scale {
 
   /** Scales are equal if they have exactly the same Q² and mean the same side of a threshold. */
   @Override
-  public boolean equals(@Nullable Object other) {
+  public boolean equals(Object other) {
     return other instanceof Scale that && q2 == that.q2 && aboveThreshold == that.aboveThreshold;
   }
 

@@ -25,6 +25,7 @@ public enum Flavour {
    *
    * @param nf the number of active flavours
    */
+  @SuppressWarnings("EnumOrdinal") // The order is the physics.
   public boolean isActive(int nf) {
     return ordinal() < nf;
   }

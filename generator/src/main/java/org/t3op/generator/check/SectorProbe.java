@@ -22,7 +22,7 @@ public record SectorProbe(Sector sector, int flavours) {
   }
 
   /** The functions that show the sector: the u quark's, and for a singlet the gluon's. */
-  List<Correlator> functions() {
+  public List<Correlator> functions() {
     if (sector instanceof Sector.Singlet singlet) {
       return List.of(
           Family.quark(singlet.parity()).member(Flavour.U),

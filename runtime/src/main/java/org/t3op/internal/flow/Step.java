@@ -18,6 +18,7 @@ final class Step {
   private final Segment segment;
   private final Map<Sector, SectorOperator> operators = new HashMap<>();
 
+  @SuppressWarnings("ArrayRecordComponent")
   private record Destination(Mixing write, double[] state) {}
 
   Step(TableFile table, Segment segment) {
