@@ -8,6 +8,10 @@ module org.t3op {
   requires ejml.core;
   requires ejml.ddense;
 
+  // jHDF needs these two, but as an automatic module it can't say so.
+  requires org.apache.commons.lang3;
+  requires org.slf4j;
+
   exports org.t3op;
   exports org.t3op.hexagon;
   exports org.t3op.grid;
