@@ -14,6 +14,7 @@
   <modules>
     <module>runtime</module>
     <module>generator</module>
+    <module>tables</module>
   </modules>
 
   <properties>
@@ -71,6 +72,10 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
@@ -110,6 +115,14 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <configuration>
+            <executable>${java.home}/bin/java</executable>
+          </configuration>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -132,7 +145,7 @@
   <profiles>
     <!-- Tests tagged "slow" run only with -Dslow. -->
     <profile>
-      <id>quick</id>
+      <id>without-slow-tests</id>
       <activation>
         <property>
           <name>!slow</name>
@@ -141,6 +154,47 @@
       <properties>
         <excluded.tests>slow</excluded.tests>
       </properties>
+    </profile>
+
+    <!-- The jars of sources and Javadoc, unless -Dquick. -->
+    <profile>
+      <id>documentation</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>org.t3op.internal:org.t3op.internal.*</excludePackageNames>
+              <doclint>all</doclint>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Error Prone on all code, and NullAway on the source alone. -->
