@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 
 /** A sparse matrix between the node values of several flavours and the vector of one sector. */
 final class Mixing {
+  private static final double ROUNDING = 1e-15;
+
   private final int size;
   private final int[] inVector;
   private final int[] inState;
@@ -29,6 +31,19 @@ final class Mixing {
     for (int i = 0; i < factors.length; i++) {
       vector[inVector[i]] += factors[i] * state[offset + inState[i]];
     }
+  }
+
+  /** Whether a gathered vector is more than the rounding that flavours leave when they cancel. */
+  boolean isSignificant(double[] state, double[] vector) {
+    double terms = 0;
+    for (int i = 0; i < factors.length; i++) {
+      terms += Math.abs(factors[i] * state[inState[i]]);
+    }
+    double sum = 0;
+    for (double value : vector) {
+      sum += Math.abs(value);
+    }
+    return !(sum <= ROUNDING * terms);
   }
 
   /** state[offset…] += Mᵀ · vector. */

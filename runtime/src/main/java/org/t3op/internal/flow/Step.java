@@ -55,7 +55,7 @@ final class Step {
         double[] vector = new double[route.read().size()];
         for (int i = 0; i < states.length; i++) {
           route.read().gather(states[i], 0, vector);
-          if (Vectors.depth(vector) > 0) {
+          if (Vectors.depth(vector) > 0 && route.read().isSignificant(states[i], vector)) {
             vectors.add(vector.clone());
             destinations.add(new Destination(route.write(), results[i]));
           }
