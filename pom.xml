@@ -24,6 +24,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <errorprone.options>-Xplugin:ErrorProne</errorprone.options>
+    <!-- A JUnit tag expression: -Dtests=slow runs the slow tests in place of the quick ones. -->
+    <tests>!slow &amp; !slowest</tests>
   </properties>
 
   <dependencyManagement>
@@ -103,7 +105,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>--add-modules jdk.incubator.vector -Xmx3g -Djava.awt.headless=true</argLine>
-            <excludedGroups>${excluded.tests}</excludedGroups>
+            <groups>${tests}</groups>
           </configuration>
         </plugin>
         <plugin>
@@ -143,19 +145,6 @@
   </build>
 
   <profiles>
-    <!-- Tests tagged "slow" run only with -Dslow. -->
-    <profile>
-      <id>without-slow-tests</id>
-      <activation>
-        <property>
-          <name>!slow</name>
-        </property>
-      </activation>
-      <properties>
-        <excluded.tests>slow</excluded.tests>
-      </properties>
-    </profile>
-
     <!-- The jars of sources and Javadoc, unless -Dquick. -->
     <profile>
       <id>documentation</id>
