@@ -1,0 +1,175 @@
+package org.t3op.generator.evolution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.t3op.generator.evolution.Inputs.distance;
+import static org.t3op.generator.support.Reference.START;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.t3op.BadInputException;
+import org.t3op.correlators.Correlators;
+import org.t3op.coupling.Coupling;
+import org.t3op.coupling.Couplings;
+import org.t3op.coupling.Scale;
+import org.t3op.coupling.Segment;
+import org.t3op.evolution.Evolution;
+import org.t3op.evolution.OperatorTable;
+import org.t3op.generator.support.Tables;
+import org.t3op.generator.writer.Preset;
+import org.t3op.hexagon.Correlator;
+import org.t3op.internal.linear.Vectors;
+
+/** The ways to evolve, against each other and against the laws that they share. */
+class EvolutionTest {
+  private static final Coupling GRV = Couplings.grv98Lo();
+
+  @AutoClose private final OperatorTable table = OperatorTable.open(Tables.tiny());
+
+  private Correlators input(int nf, long seed) {
+    return Inputs.random(table.grid(), nf, seed);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1.5", "1, 10", "1, 1e6", "3, 500", "1, 1", "10, 3", "22, 1.9"})
+  void directPreparedAndBatchedAgree(double fromQ2, double toQ2) {
+    Scale from = Scale.ofQ2(fromQ2);
+    Scale to = Scale.ofQ2(toQ2);
+    List<Correlators> inputs =
+        IntStream.range(0, 19).mapToObj(seed -> input(GRV.flavours(from), seed)).toList();
+    Evolution evolution = table.evolution(GRV, from, to);
+    List<Correlators> batch = evolution.apply(inputs);
+
+    for (int i = 0; i < inputs.size(); i += 6) {
+      Correlators direct = table.evolve(inputs.get(i), GRV, from, to);
+      assertThat(distance(evolution.apply(inputs.get(i)), direct)).isLessThan(1e-5);
+      assertThat(distance(batch.get(i), direct)).isLessThan(1e-5);
+    }
+  }
+
+  @Test
+  void manyScalesGiveWhatEachGivesAlone() {
+    List<Scale> scales = Stream.of(100.0, 1.0, 0.8, 2.5, 2.6, 100.0, 1e5).map(Scale::ofQ2).toList();
+    List<Correlators> together = table.evolve(input(3, 1), GRV, START, scales);
+
+    for (int i = 0; i < scales.size(); i++) {
+      assertThat(together.get(i).toVector())
+          .isEqualTo(table.evolve(input(3, 1), GRV, START, scales.get(i)).toVector());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.013, 0.021", "0.05, 0.05", "0.07, 0.4"})
+  void twoStepsAreOne(double s, double t) {
+    Correlators twice =
+        table.evolve(table.evolve(input(4, 2), new Segment(4, s)), new Segment(4, t));
+
+    assertThat(distance(twice, table.evolve(input(4, 2), new Segment(4, s + t)))).isLessThan(1e-5);
+  }
+
+  @Test
+  void noTimeChangesNothing() {
+    assertThat(distance(table.evolve(input(3, 3), GRV, START, START), input(3, 3)))
+        .isLessThan(1e-14);
+  }
+
+  @Test
+  void aHeavyFlavourStartsFromZeroAndIsDroppedOnTheWayDown() {
+    Scale charm = Scale.ofQ(1.4);
+    Correlators atThreshold = table.evolve(input(3, 4), GRV, START, charm.aboveThreshold());
+    Correlators above = table.evolve(input(3, 4), GRV, START, Scale.ofQ2(4));
+
+    assertThat(Vectors.maxNorm(atThreshold.atNodes(Correlator.T_C))).isLessThan(1e-14);
+    assertThat(Vectors.maxNorm(above.atNodes(Correlator.T_C))).isGreaterThan(1e-3);
+    assertThat(table.evolve(input(4, 4), GRV, Scale.ofQ2(4), charm).atNodes(Correlator.T_C))
+        .containsOnly(0);
+    assertThat(distance(table.evolve(above, GRV, Scale.ofQ2(4), START), input(3, 4)))
+        .isLessThan(1e-5);
+  }
+
+  @Test
+  void aPreparedEvolutionIsLinearToDoublePrecision() {
+    Evolution evolution = table.evolution(GRV, START, Scale.ofQ2(100));
+    double[] base = input(3, 5).toVector();
+    double[] direction = input(3, 6).toVector();
+    double[] moved = base.clone();
+    Vectors.addScaled(1e-8, direction, moved);
+    Stream.of(base, direction, moved).forEach(vector -> evolution.apply(vector, vector));
+
+    assertThat(
+            IntStream.range(0, base.length).mapToDouble(i -> (moved[i] - base[i]) / 1e-8).toArray())
+        .containsExactly(direction, within(1e-5));
+  }
+
+  @Test
+  void manyThreadsGiveExactlyTheResultOfOne() throws Exception {
+    Scale to = Scale.ofQ2(50);
+    Evolution alone = table.evolution(GRV, START, to);
+    ExecutorService pool = Executors.newFixedThreadPool(8);
+    try (OperatorTable fresh = OperatorTable.open(Tables.tiny())) {
+      Evolution shared = fresh.evolution(GRV, START, to);
+      List<Callable<List<double[]>>> tasks =
+          IntStream.range(0, 64)
+              .<Callable<List<double[]>>>mapToObj(
+                  seed ->
+                      () ->
+                          List.of(
+                              shared.apply(input(3, seed)).toVector(),
+                              fresh.evolve(input(3, seed), GRV, START, to).toVector()))
+              .toList();
+      List<Future<List<double[]>>> results = pool.invokeAll(tasks);
+
+      for (int seed = 0; seed < tasks.size(); seed++) {
+        assertThat(results.get(seed).get())
+            .containsExactly(
+                alone.apply(input(3, seed)).toVector(),
+                table.evolve(input(3, seed), GRV, START, to).toVector());
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  @Test
+  void anEvolutionOutlivesItsTable() {
+    Evolution evolution;
+    try (OperatorTable brief = OperatorTable.open(Tables.tiny())) {
+      evolution = brief.evolution(GRV, START, Scale.ofQ2(10));
+    }
+
+    assertThat(
+            distance(
+                evolution.apply(input(3, 7)),
+                table.evolve(input(3, 7), GRV, START, Scale.ofQ2(10))))
+        .isLessThan(1e-5);
+  }
+
+  @Test
+  void whatWouldBeLostIsRefused() {
+    Evolution evolution = table.evolution(GRV, START, Scale.ofQ2(10));
+    double[] vector = input(3, 8).toVector();
+    double[] holed = vector.clone();
+    holed[5] = Double.NaN;
+
+    assertThatThrownBy(() -> evolution.apply(input(4, 8)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("flavour c");
+    assertThatThrownBy(() -> evolution.apply(holed, vector)).hasMessageContaining("S+_u is NaN");
+    assertThatThrownBy(() -> evolution.apply(vector, new double[3]))
+        .hasMessageContaining("3 entries");
+    assertThatThrownBy(() -> evolution.apply(Correlators.on(Preset.COMPACT.mesh()).build()))
+        .hasMessageContaining("table's grid");
+    assertThatThrownBy(() -> table.evolution(GRV, Scale.ofQ2(1e4), START))
+        .hasMessageContaining("backward");
+  }
+}

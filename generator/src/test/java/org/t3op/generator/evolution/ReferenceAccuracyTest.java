@@ -1,0 +1,125 @@
+package org.t3op.generator.evolution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.t3op.correlators.Correlators;
+import org.t3op.evolution.DataPoint;
+import org.t3op.evolution.OperatorTable;
+import org.t3op.generator.support.Reference;
+import org.t3op.generator.support.Tables;
+import org.t3op.generator.writer.Preset;
+import org.t3op.internal.mesh.LatticeMesh;
+import org.t3op.internal.table.Sector;
+import org.t3op.internal.table.TableSettings;
+import org.t3op.observable.Observables;
+import org.t3op.observable.Target;
+
+/** Every reference solution. It prints the figures of docs/accuracy.md. */
+class ReferenceAccuracyTest {
+  private static final double[] REGIONS = {0.001, 0.01, 0.1, 0.5, 1};
+  private static final List<Double> X = List.of(0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8);
+
+  @Test
+  void compact() {
+    check(Preset.COMPACT, 1e-2, 1e-2);
+  }
+
+  @Test
+  @Tag("slow")
+  void standard() {
+    check(Preset.STANDARD, 3e-4, 5e-4);
+  }
+
+  @Test
+  @Tag("slowest")
+  void fine() {
+    check(Preset.FINE, 5e-5, 5e-5);
+  }
+
+  private static void check(Preset preset, double limit, double g2Limit) {
+    double[] worst = new double[REGIONS.length - 1];
+    double direct = 0;
+    double folded = 0;
+    try (OperatorTable table = OperatorTable.open(Tables.preset(preset))) {
+      for (Reference reference : Reference.all()) {
+        Correlators input = Reference.sample(reference.model(), table.grid());
+        Correlators result =
+            table.evolve(input, reference.coupling(), Reference.START, reference.to());
+        for (int i = 0; i < worst.length; i++) {
+          double from = Math.max(REGIONS[i], table.grid().rhoMin());
+          worst[i] = Math.max(worst[i], reference.error(result, from, REGIONS[i + 1]));
+        }
+        direct = Math.max(direct, directG2Error(reference, result));
+        folded = Math.max(folded, foldedG2Error(reference, table, input));
+      }
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%s: by region %.1e %.1e %.1e %.1e; x g2 direct %.1e, folded %.1e%n",
+        preset,
+        worst[0],
+        worst[1],
+        worst[2],
+        worst[3],
+        direct,
+        folded);
+
+    assertThat(Arrays.stream(worst).max().orElseThrow()).isLessThan(limit);
+    assertThat(direct).isLessThan(g2Limit);
+    assertThat(folded).isLessThan(g2Limit);
+  }
+
+  private static double directG2Error(Reference reference, Correlators result) {
+    return reference.g2Error(
+        x -> Observables.g2(Target.PROTON, x).of(result),
+        x -> Observables.g2(Target.NEUTRON, x).of(result));
+  }
+
+  private static double foldedG2Error(Reference reference, OperatorTable table, Correlators input) {
+    List<DataPoint> points =
+        Stream.of(Target.PROTON, Target.NEUTRON)
+            .flatMap(
+                target ->
+                    X.stream().map(x -> new DataPoint(Observables.g2(target, x), reference.to())))
+            .toList();
+    double[] values = table.fold(reference.coupling(), Reference.START, points).predict(input);
+    return reference.g2Error(x -> values[X.indexOf(x)], x -> values[X.size() + X.indexOf(x)]);
+  }
+
+  @Test
+  void aCoarseUniformGrid() {
+    assertThat(uniformError(21)).isLessThan(0.2);
+  }
+
+  @Test
+  @Tag("slow")
+  void aUniformGridOf51() {
+    assertThat(uniformError(51)).isLessThan(3e-2);
+  }
+
+  @Test
+  @Tag("slowest")
+  void theUniformGridOfT3evol() {
+    assertThat(uniformError(101)).isLessThan(1e-2);
+  }
+
+  private static double uniformError(int np) {
+    Reference reference = Reference.TWO_FLAVOURS;
+    TableSettings settings =
+        Preset.COMPACT.settings(2, 2).with(new LatticeMesh(np, 1), Sector.all(2, 2));
+    try (OperatorTable table = OperatorTable.open(Tables.get("uniform" + np, settings))) {
+      Correlators input = Reference.sample(reference.model(), table.grid());
+      double error =
+          reference.error(
+              table.evolve(input, reference.coupling(), Reference.START, reference.to()), 0.1, 1);
+      System.out.printf(Locale.ROOT, "uniform %s: %.1e%n", np, error);
+      return error;
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.t3op.internal.linear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Both paths against EJML, on sizes that fit no vector, group or tile. */
+class ProductsContractTest {
+  private final Random random = new Random(7);
+
+  static Stream<Arguments> cases() {
+    int[][][] shapes = {
+      {{1}, {1}},
+      {{3, 4, 11}, {1, 6, 7}},
+      {{16, 32}, {8, 16}},
+      {{5, 5, 18}, {2, 3, 33}},
+      {{37, 101}, {319, 323}},
+      {{9, 66, 131}, {100, 341, 645}}
+    };
+    return Stream.of(Products.plain(), new VectorProducts())
+        .flatMap(
+            products -> Stream.of(shapes).map(shape -> Arguments.of(products, shape[0], shape[1])));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void multipliesAFewVectors(Products products, int[] rowEnds, int[] columnEnds) {
+    Staircase doubles = randomMatrix(rowEnds, columnEnds);
+    for (Staircase a :
+        new Staircase[] {doubles, doubles.toFloats(), products.fastestForm(doubles)}) {
+      double[][] xs = randomVectors(3, a.width());
+      double[][] ys = randomVectors(3, a.height());
+      DMatrixRMaj expected = columns(ys);
+      CommonOps_DDRM.multAdd(
+          -1.5, dense(a), columns(xs[0], xs[1], new double[a.width()]), expected);
+
+      products.addProducts(-1.5, a, xs, ys, 2);
+
+      assertClose(columns(ys), expected);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void multipliesManyVectors(Products products, int[] rowEnds, int[] columnEnds) {
+    Staircase a = randomMatrix(rowEnds, columnEnds);
+    for (int count : new int[] {1, 6, 131}) {
+      double[][] xs = randomVectors(count, a.width());
+      int depth = count == 6 ? a.width() / 2 : a.width();
+      Stream.of(xs).forEach(x -> Arrays.fill(x, depth, x.length, 0));
+      double[][] ys = randomVectors(count, a.height());
+      DMatrixRMaj expected = columns(ys);
+      CommonOps_DDRM.multAdd(dense(a), columns(xs), expected);
+
+      products.bulk(a).addProducts(xs, ys);
+
+      assertClose(columns(ys), expected);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void multipliesByTheTranspose(Products products, int[] rowEnds, int[] columnEnds) {
+    Staircase doubles = randomMatrix(rowEnds, columnEnds);
+    for (Staircase a : new Staircase[] {doubles, doubles.toFloats()}) {
+      double[][] x = randomVectors(1, a.height());
+      double[][] y = randomVectors(1, a.width());
+      DMatrixRMaj expected = columns(y);
+      CommonOps_DDRM.multAddTransA(2, dense(a), columns(x), expected);
+
+      products.addTransposedProduct(2, a, x[0], y[0]);
+
+      assertClose(columns(y), expected);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void theFastestFormRoundsNoMoreThanItSays(Products products, int[] rowEnds, int[] columnEnds) {
+    Staircase a = randomMatrix(rowEnds, columnEnds);
+    double[] exact = dense(a).data;
+    double[] rounded = dense(products.fastestForm(a)).data;
+
+    assertThat(IntStream.range(0, exact.length))
+        .allMatch(i -> Math.abs(rounded[i] - exact[i]) <= 5e-7 * Math.abs(exact[i]));
+  }
+
+  @Test
+  void invertsPanelByPanel() {
+    int[] ends = {7, 50, 113};
+    Staircase.Doubles u = randomMatrix(ends, ends);
+    IntStream.range(0, u.width()).forEach(j -> u.column(j)[j] += 20);
+    DMatrixRMaj expected = dense(u);
+    CommonOps_DDRM.invert(expected);
+
+    assertClose(dense(Staircases.inverse(u, ends)), expected);
+  }
+
+  private Staircase.Doubles randomMatrix(int[] rowEnds, int[] columnEnds) {
+    Staircase.Doubles matrix = Staircase.zero(rowEnds, columnEnds);
+    Stream.of(matrix.columns())
+        .forEach(column -> Arrays.setAll(column, i -> random.nextGaussian()));
+    return matrix;
+  }
+
+  private double[][] randomVectors(int count, int length) {
+    return Stream.generate(() -> random.doubles(length, -1, 1).toArray())
+        .limit(count)
+        .toArray(double[][]::new);
+  }
+
+  private static DMatrixRMaj dense(Staircase a) {
+    return columns(
+        IntStream.range(0, a.width())
+            .mapToObj(j -> Arrays.copyOf(a.column(j), a.height()))
+            .toArray(double[][]::new));
+  }
+
+  private static DMatrixRMaj columns(double[]... vectors) {
+    return CommonOps_DDRM.transpose(new DMatrixRMaj(vectors), null);
+  }
+
+  private static void assertClose(DMatrixRMaj actual, DMatrixRMaj expected) {
+    assertThat(actual.data).containsExactly(expected.data, within(1e-11));
+  }
+}
