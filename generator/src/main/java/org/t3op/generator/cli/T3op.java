@@ -42,6 +42,7 @@ final class T3op {
           ObserveCommand.class,
           FoldCommand.class,
           PredictCommand.class,
+          T3evolCommand.class,
           NodesCommand.class,
           GenerateCommand.class,
           MergeCommand.class,

@@ -50,6 +50,19 @@ public final class TableGenerator {
   }
 
   public void generate(AtomicFile target) {
+    double error = generateWithoutAdvice(target);
+    if (error > NOTABLE_ERROR) {
+      reporter.warn(
+          String.format(
+              Locale.ROOT,
+              "the series and the time grid cost an error of up to %.1e. For less, raise --order or"
+                  + " --stored-times, or shorten --span.",
+              error));
+    }
+  }
+
+  /** For a caller that judges the errors itself. Returns the worst that was measured. */
+  public double generateWithoutAdvice(AtomicFile target) {
     Checkpoints checkpoints = new Checkpoints(target, settings, origin);
     List<Sector> finished = sectors.stream().filter(checkpoints::has).toList();
     announce(target.directory(), finished);
@@ -59,28 +72,21 @@ public final class TableGenerator {
     }
     Path scratch = checkpoints.createDirectory();
     compute(sectors.stream().filter(sector -> !finished.contains(sector)).toList(), checkpoints);
+    double error = 0;
     try (OpenTables open = new OpenTables()) {
       TableWriter writer =
           share == null
               ? TableWriter.table(settings, origin)
               : TableWriter.part(settings, origin, share.toString());
-      double error = 0;
       for (Sector sector : sectors) {
         TableFile saved = open.add(checkpoints.open(sector));
         writer.copy(sector, saved);
         error = Math.max(error, saved.worstError());
       }
       target.write(scratch, writer::writeTo);
-      if (error > NOTABLE_ERROR) {
-        reporter.warn(
-            String.format(
-                Locale.ROOT,
-                "the series and the time grid cost an error of up to %.1e. For less, raise --order or"
-                    + " --stored-times, or shorten --span.",
-                error));
-      }
     }
     checkpoints.delete();
+    return error;
   }
 
   private void compute(List<Sector> missing, Checkpoints checkpoints) {

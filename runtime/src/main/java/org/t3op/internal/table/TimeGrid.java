@@ -5,8 +5,8 @@ import org.t3op.BadInputException;
 /** The Chebyshev-Lobatto times in [0, span]. Time 0, the identity, is not among those stored. */
 public record TimeGrid(double span, int stored) {
   private static final int MAX_STORED = 16;
-  private static final double MIN_SPAN = 1e-3;
-  private static final double MAX_SPAN = 2;
+  public static final double MIN_SPAN = 1e-3;
+  public static final double MAX_SPAN = 2;
 
   public TimeGrid {
     if (!(span >= MIN_SPAN && span <= MAX_SPAN)) {
