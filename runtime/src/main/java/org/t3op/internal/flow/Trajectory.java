@@ -26,6 +26,7 @@ final class Trajectory {
   private final TableFile table;
   private final Strand strand;
   private final Stop start;
+  private final Map<Segment, Step> spansDown = new HashMap<>();
 
   Trajectory(TableFile table, Strand strand, double[] input) {
     this.table = table;
@@ -58,10 +59,14 @@ final class Trajectory {
     return from.next.computeIfAbsent(step, key -> new Stop(sum));
   }
 
-  private Stop follow(Stop from, Segment step) {
+  private Stop follow(Stop from, Segment segment) {
+    // Going down, a whole span recurs, and its inverse is worth keeping. Each rest is used once.
+    Step step =
+        segment.time() == -table.settings().times().span()
+            ? spansDown.computeIfAbsent(segment, key -> new Step(table, key))
+            : new Step(table, segment);
     double[][] states = {from.state};
     return from.next.computeIfAbsent(
-        step,
-        key -> new Stop(new Step(table, key).apply(strand, states, /* transposed= */ false)[0]));
+        segment, key -> new Stop(step.apply(strand, states, /* transposed= */ false)[0]));
   }
 }
