@@ -1,0 +1,203 @@
+"""Run from scripts/: python3 -B -m unittest discover -s tests"""
+
+import math
+import random
+import shutil
+import tempfile
+import unittest
+from collections.abc import Callable
+from pathlib import Path
+
+import h5py
+import numpy as np
+
+import t3op
+from benchmark import BENCHMARK, dome
+from java_output import evolution_difference, prediction_difference
+
+FIXTURES = Path(__file__).parents[2] / "runtime/src/test/resources/org/t3op/evolution/format-1"
+CHEBYSHEV, UNIFORM, FOLDED = (FIXTURES / f"{n}.h5" for n in ("chebyshev", "uniform", "folded"))
+GRV = t3op.Coupling.grv98_lo()
+
+
+class Case(unittest.TestCase):
+    def setUp(self) -> None:
+        self.table = self.enterContext(t3op.Table(CHEBYSHEV))
+        self.grid = self.table.grid
+        self.start = self.grid.sample(BENCHMARK)
+
+    def refused(self, cause: str, call: Callable[..., object], *arguments: object) -> None:
+        with self.assertRaisesRegex(t3op.BadInput, cause):
+            call(*arguments)
+
+
+class ChecksumTest(unittest.TestCase):
+    def test_published_check_values(self) -> None:
+        self.assertEqual(t3op.crc32c(b"123456789"), 0xE3069283)
+        self.assertEqual(t3op.crc32c(bytes(32)), 0x8A9136AA)
+
+    def test_equals_the_definition_at_any_length(self) -> None:
+        for length in [*range(70), 1023, 4096, 10_001]:
+            data, crc = random.Random(length).randbytes(length), 0xFFFFFFFF
+            for byte in data:
+                crc ^= byte
+                for _ in range(8):
+                    crc = (crc >> 1) ^ 0x82F63B78 if crc & 1 else crc >> 1
+            self.assertEqual(t3op.crc32c(data), crc ^ 0xFFFFFFFF, length)
+
+
+class FormatVersion1Test(unittest.TestCase):
+    def test_evolves_to_the_recorded_numbers(self) -> None:
+        for path in CHEBYSHEV, UNIFORM:
+            self.assertLess(evolution_difference(path, path.with_suffix(".csv"), GRV), 1e-11)
+
+    def test_predicts_the_recorded_numbers(self) -> None:
+        self.assertLess(prediction_difference(FOLDED, FIXTURES / "predictions.csv"), 1e-11)
+
+    def test_derives_the_nodes_that_the_files_list(self) -> None:
+        for path in CHEBYSHEV, UNIFORM:
+            with t3op.Table(path) as table, h5py.File(path) as file:
+                np.testing.assert_allclose(table.grid.x1, file["grid/x1"], atol=1e-15)
+                np.testing.assert_allclose(table.grid.x2, file["grid/x2"], atol=1e-15)
+                np.testing.assert_array_equal(
+                    table.grid.unknowns({"321": -1, "-123": 1}),
+                    file["operators/chiral_odd-+/node"])
+
+
+class FunctionsTest(Case):
+    def test_the_way_through_the_s_basis_returns_the_input(self) -> None:
+        for name, formula in BENCHMARK.items():
+            exact = [formula(x1, x2, -x1 - x2) for x1, x2 in zip(self.grid.x1, self.grid.x2)]
+            np.testing.assert_allclose(self.start.at_nodes(name), exact, atol=1e-13)
+
+    def test_takes_the_s_basis(self) -> None:
+        np.testing.assert_allclose(
+            self.grid.sample({"S+_u": dome}).at_nodes("T_u"),
+            self.grid.sample({"T_u": dome}).at_nodes("T_u") / 2)
+
+    def test_symmetrizes_on_request(self) -> None:
+        mixed = self.grid.sample({"E_u": lambda x1, x2, x3: 1 + x2}, symmetrize=True)
+        np.testing.assert_allclose(mixed.at_nodes("E_u"), 1)
+
+    def test_refuses_bad_functions(self) -> None:
+        self.refused("DT_u breaks the symmetry", self.grid.sample, {"DT_u": dome})
+        self.refused("T_u is not finite", self.grid.sample, {"T_u": lambda *x: math.nan})
+        self.refused("two bases", self.grid.sample, {"T_u": dome, "S+_u": dome})
+        self.refused("T_x is not a function", self.grid.sample, {"T_x": dome})
+
+    def test_points_beyond_the_grid(self) -> None:
+        self.assertEqual(self.start.value("T_u", 0.7, 0.3), 0)
+        self.refused("below the table's rho_min", self.start.value, "T_u", 0.01, 0.02)
+        self.refused("not finite", self.start.value, "T_u", 0.5, math.nan)
+
+
+class EvolutionTest(Case):
+    def test_backward_undoes_forward(self) -> None:
+        there = self.table.evolve(self.start, [(3, 0.04)])
+        back = self.table.evolve(there, [(3, -0.04)])
+        for name in BENCHMARK:
+            np.testing.assert_allclose(back.at_nodes(name), self.start.at_nodes(name), atol=1e-12)
+
+    def test_charm_is_made_above_its_threshold_and_dropped_below(self) -> None:
+        there = self.table.evolve(self.start, GRV.segments(1, 4))
+        self.assertTrue(there.at_nodes("T_c").any())
+        self.assertFalse(self.table.evolve(there, GRV.segments(4, 1.96)).at_nodes("T_c").any())
+
+    def test_refuses_bad_segments(self) -> None:
+        for cause, segments in [("needs nf = 5", [(5, 0.1)]), ("no segment", []),
+                                ("past the limit", [(4, -0.1), (3, -0.04)]),
+                                ("not a segment", [(3, math.nan)]), ("not a segment", [(7, 0)]),
+                                ("perturbation theory", [(3, 51)])]:
+            self.refused(cause, self.table.evolve, self.start, segments)
+
+    def test_refuses_an_inactive_flavour(self) -> None:
+        self.refused("flavour c", self.table.evolve, self.grid.sample({"E_c": dome}), [(3, 0.1)])
+        folded = t3op.FoldedTable(FOLDED)
+        self.refused("flavour c", folded.predict, folded.grid.sample({"T_c": dome}))
+
+    def test_refuses_another_grid(self) -> None:
+        self.refused("another grid", t3op.FoldedTable(FOLDED).predict, self.start)
+
+    def test_refuses_a_closed_table(self) -> None:
+        self.table.close()
+        self.refused("is closed", self.table.evolve, self.start, [(3, 0.1)])
+
+
+class CouplingTest(Case):
+    def test_one_loop_solves_its_equation_through_thresholds(self) -> None:
+        coupling = t3op.Coupling.one_loop(0.2, 10, [2, 20])
+        for q2, nfs in (1, [4, 3]), (100, [4, 5]):
+            inverse = 4 * math.pi / 0.2
+            stops = [10, 2 if q2 < 10 else 20, q2]
+            segments = coupling.segments(10, q2)
+            self.assertEqual([nf for nf, _ in segments], nfs)
+            for (nf, t), start, end in zip(segments, stops, stops[1:]):
+                b0 = 11 - 2 * nf / 3
+                after = inverse + b0 * math.log(end / start)
+                self.assertAlmostEqual(t, 2 / b0 * math.log(after / inverse), 14)
+                inverse = after
+
+    def test_a_scale_at_a_threshold(self) -> None:
+        self.assertEqual(GRV.segments(1.4 ** 2, 4)[0], (3, 0))
+        self.assertEqual([nf for nf, _ in GRV.segments(1.4 ** 2, 4, above_threshold=True)], [4])
+
+    def test_refuses_bad_numbers(self) -> None:
+        for q2 in 0.04, -1, math.nan, math.inf:
+            self.refused("above the pole", GRV.segments, 1, q2)
+        self.refused("positive", t3op.Coupling.one_loop, math.nan, 1)
+        self.refused("rising", t3op.Coupling.one_loop, 0.3, 1, [20, 2])
+
+
+class DamageTest(Case):
+    def setUp(self) -> None:
+        super().setUp()
+        self.copy = Path(self.enterContext(tempfile.TemporaryDirectory())) / "copy.h5"
+
+    def write_flipped(self, source: Path, position: int, bit: int = 0) -> None:
+        data = bytearray(source.read_bytes())
+        data[position] ^= 1 << bit
+        self.copy.write_bytes(data)
+
+    def evolve_copy(self, check: bool = True) -> list[float]:
+        with t3op.Table(self.copy, check) as table:
+            end = table.evolve(self.start, GRV.segments(1, 4))
+        return [end.value(name, 0.3, 0.2) for name in BENCHMARK]
+
+    def test_refuses_other_files(self) -> None:
+        self.refused("is a t3op-folded-table", t3op.Table, FOLDED)
+        self.refused("is a t3op-table", t3op.FoldedTable, CHEBYSHEV)
+        self.refused("copy.h5", t3op.Table, self.copy)
+        for data in b"version https://git-lfs", CHEBYSHEV.read_bytes()[:-1]:
+            self.copy.write_bytes(data)
+            self.refused("Can't read .*copy.h5", t3op.Table, self.copy)
+        h5py.File(self.copy, "w").close()
+        self.refused("not one of t3op's", t3op.Table, self.copy)
+
+    def test_refuses_changed_metadata_even_unchecked(self) -> None:
+        for name, value, cause in [("format_version", 2, "newer format version 2"),
+                                   ("time_span", "0.06", "metadata fail their checksum")]:
+            with h5py.File(CHEBYSHEV) as source, h5py.File(self.copy, "w") as file:
+                file.attrs.update({**source.attrs, name: value})
+            self.refused(cause, t3op.Table, self.copy, False)
+
+    def test_a_flipped_operator_is_refused_unless_unchecked(self) -> None:
+        with h5py.File(CHEBYSHEV) as file:
+            self.write_flipped(CHEBYSHEV, file["operators/singlet+nf4/time_2"].id.get_offset())
+        self.refused("time_2 fails its checksum", self.evolve_copy)
+        self.assertTrue(np.isfinite(self.evolve_copy(check=False)).all())
+
+    def test_a_flipped_folded_table_is_refused(self) -> None:
+        with h5py.File(FOLDED) as file:
+            self.write_flipped(FOLDED, file["matrix"].id.get_offset())
+        self.refused("matrix fails its checksum", t3op.FoldedTable, self.copy)
+
+    def test_any_flip_gives_the_right_numbers_or_a_refusal(self) -> None:
+        shutil.copyfile(CHEBYSHEV, self.copy)
+        right, chance = self.evolve_copy(), random.Random(5)
+        for _ in range(100):
+            self.write_flipped(
+                CHEBYSHEV, chance.randrange(CHEBYSHEV.stat().st_size), chance.randrange(8))
+            try:
+                self.assertEqual(self.evolve_copy(), right)
+            except t3op.BadInput as refusal:
+                self.assertIn("copy.h5", str(refusal))
