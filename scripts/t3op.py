@@ -418,9 +418,13 @@ class Table:
         names = [f"S{c}_{q}" for q in FLAVOURS[:nf]]
         quarks = np.array([state[name] for name in names])
         quark, gluon = RELATIONS["S" + c], RELATIONS["F" + c]
-        differences, = self._apply(f"nonsinglet{c}", t, [(quarks - quarks[0], quark)])
-        total, gluons = self._apply(f"singlet{c}nf{nf}", t, [
-            (quarks.sum(axis=0)[None], quark), (state["F" + c][None], gluon)])
+        differences, total = quarks - quarks[0], quarks.sum(axis=0)[None]
+        for mixture in differences, total:
+            if abs(mixture).sum() <= 1e-15 * abs(quarks).sum():
+                mixture[:] = 0  # The rounding of flavours that cancel needs no sector.
+        differences, = self._apply(f"nonsinglet{c}", t, [(differences, quark)])
+        total, gluons = self._apply(f"singlet{c}nf{nf}", t,
+                                    [(total, quark), (state["F" + c][None], gluon)])
         quarks = differences + (total - differences.sum(axis=0)) / nf
         return {**dict(zip(names, quarks)), "F" + c: gluons[0]}
 

@@ -103,6 +103,14 @@ class EvolutionTest(Case):
         self.assertTrue(there.at_nodes("T_c").any())
         self.assertFalse(self.table.evolve(there, GRV.segments(4, 1.96)).at_nodes("T_c").any())
 
+    def test_flavours_that_cancel_need_no_singlet(self) -> None:
+        start = self.grid.sample({"S+_u": lambda *x: 0.1 * dome(*x),
+                                  "S+_d": lambda *x: 0.2 * dome(*x),
+                                  "S+_s": lambda *x: -0.3 * dome(*x)})
+        self.table.sectors = ["nonsinglet+"]
+        end = self.table.evolve(start, [(3, 0.1), (3, 0.1)])
+        np.testing.assert_allclose(end.at_nodes("S+_d"), 2 * end.at_nodes("S+_u"))
+
     def test_refuses_bad_segments(self) -> None:
         for cause, segments in [("needs nf = 5", [(5, 0.1)]), ("no segment", []),
                                 ("past the limit", [(4, -0.1), (3, -0.04)]),
