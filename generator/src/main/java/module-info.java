@@ -3,6 +3,8 @@ module org.t3op.generator {
   requires static org.jspecify;
   requires org.t3op;
   requires info.picocli;
+  requires java.desktop;
+  requires xchart;
 
   opens org.t3op.generator.cli to
       info.picocli;

@@ -38,6 +38,7 @@ final class T3op {
   static final List<Class<? extends Task>> COMMANDS =
       List.of(
           EvolveCommand.class,
+          PlotCommand.class,
           G2Command.class,
           ObserveCommand.class,
           FoldCommand.class,
