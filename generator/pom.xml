@@ -95,8 +95,11 @@
                 </filter>
               </filters>
               <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.t3op.generator.cli.Main</mainClass>
+                <!-- jHDF stamps each file with the version that the manifest gives it. Keep that
+                     equal to the runtime's, and this jar writes the same bytes as the plain ones. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/MANIFEST.MF</resource>
+                  <file>${project.basedir}/src/assembly/MANIFEST.MF</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
