@@ -29,7 +29,7 @@ Relations = Mapping[str, int]  # {"-321": s} says f(-x3, -x2, -x1) = s f(x1, x2,
 Segment = tuple[int, float]  # (nf, t), with t the integral of alpha_s/(2 pi) over ln Q^2.
 
 FORMAT_VERSION = 1
-BACKWARD_LIMIT = 0.13
+BACKWARD_LIMIT = 0.21
 FORWARD_LIMIT = 50
 ROUNDING = 1e-12
 FLAVOURS = "udscbt"

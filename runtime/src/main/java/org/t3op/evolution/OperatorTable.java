@@ -78,7 +78,7 @@ public final class OperatorTable implements AutoCloseable {
    * @param input the functions at the first scale
    * @param coupling αs and the thresholds
    * @param from the scale of the input
-   * @param to the scale of the result; it may be lower, by up to |t| = 0.13
+   * @param to the scale of the result; it may be lower, by up to |t| = 0.21
    * @return the evolved functions
    */
   public Correlators evolve(Correlators input, Coupling coupling, Scale from, Scale to) {
@@ -123,7 +123,7 @@ public final class OperatorTable implements AutoCloseable {
    *
    * @param coupling αs and the thresholds
    * @param from the scale of the inputs
-   * @param to the scale of the results; it may be lower, by up to |t| = 0.13
+   * @param to the scale of the results; it may be lower, by up to |t| = 0.21
    */
   public Evolution evolution(Coupling coupling, Scale from, Scale to) {
     Course course = course(coupling, from, to);

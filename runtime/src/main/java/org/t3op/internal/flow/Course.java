@@ -10,8 +10,8 @@ import org.t3op.internal.table.TableFile;
 
 /** The segments of an evolution, checked against what a table can do, and cut into steps. */
 public final class Course {
-  /** Beyond this |t|, going down loses over two digits of the input's accuracy. */
-  public static final double BACKWARD_LIMIT = 0.13;
+  /** Beyond this |t|, going down costs more than the grid's own error. See docs/accuracy.md. */
+  public static final double BACKWARD_LIMIT = 0.21;
 
   /** Far beyond any physical scale; it bounds the work that a faulty coupling can ask for. */
   private static final double FORWARD_LIMIT = 50;
@@ -41,7 +41,7 @@ public final class Course {
           String.format(
               Locale.ROOT,
               "This backward evolution has t = %.4f, past the limit of -%s. Going down magnifies"
-                  + " every error by up to exp(55 |t|), so the result would be noise. Give the"
+                  + " every error by up to exp(55 |t|), so the result can't be trusted. Give the"
                   + " input at a lower scale, and evolve up.",
               time,
               BACKWARD_LIMIT));

@@ -95,7 +95,8 @@ class MeshContractTest {
     for (int node = 0; node < mesh.nodeCount(); node++) {
       Point x = mesh.collocationPoint(node);
 
-      assertThat(new double[] {x.x1(), x.x2(), x.x3()}).doesNotContain(new double[] {0}, within(1e-10));
+      assertThat(new double[] {x.x1(), x.x2(), x.x3()})
+          .doesNotContain(new double[] {0}, within(1e-10));
       assertThat(x.rho()).isCloseTo(mesh.nodes().get(node).rho(), within(1e-14));
     }
   }
