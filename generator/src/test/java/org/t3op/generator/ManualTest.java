@@ -26,10 +26,20 @@ class ManualTest {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
   private static final String CLASS_PATH = System.getProperty("java.class.path");
-  private static final Pattern BLOCK = Pattern.compile("^```(sh|java)\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
+  private static final Pattern BLOCK =
+      Pattern.compile("^```(sh|java)\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)(?:#([^)]*))?\\)");
   private static final String IMPORTS =
-      Stream.of("java.nio.file", "java.util", "org.t3op", "org.t3op.correlators", "org.t3op.coupling", "org.t3op.evolution", "org.t3op.grid", "org.t3op.hexagon", "org.t3op.observable")
+      Stream.of(
+              "java.nio.file",
+              "java.util",
+              "org.t3op",
+              "org.t3op.correlators",
+              "org.t3op.coupling",
+              "org.t3op.evolution",
+              "org.t3op.grid",
+              "org.t3op.hexagon",
+              "org.t3op.observable")
           .map(name -> "import " + name + ".*;\n")
           .reduce("", String::concat);
 
@@ -37,7 +47,10 @@ class ManualTest {
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.filter(page -> page.toString().endsWith(".md")).sorted()).toList();
+      return Stream.concat(
+              Stream.of(ROOT.resolve("README.md")),
+              docs.filter(page -> page.toString().endsWith(".md")).sorted())
+          .toList();
     }
   }
 
@@ -49,13 +62,21 @@ class ManualTest {
 
       assertThat(target).exists();
       if (link.group(2) != null) {
-        assertThat(Files.readAllLines(target).stream().filter(line -> line.startsWith("#")).map(ManualTest::anchor)).contains(link.group(2));
+        assertThat(
+                Files.readAllLines(target).stream()
+                    .filter(line -> line.startsWith("#"))
+                    .map(ManualTest::anchor))
+            .contains(link.group(2));
       }
     }
   }
 
   private static String anchor(String heading) {
-    return heading.replaceFirst("#+ ", "").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-');
+    return heading
+        .replaceFirst("#+ ", "")
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N} _-]", "")
+        .replace(' ', '-');
   }
 
   @ParameterizedTest
@@ -68,7 +89,10 @@ class ManualTest {
       } else {
         Files.writeString(
             directory.resolve("Example.java"),
-            IMPORTS + "class Example { public static void main(String[] args) throws Exception {\n" + block.group(2) + "}}");
+            IMPORTS
+                + "class Example { public static void main(String[] args) throws Exception {\n"
+                + block.group(2)
+                + "}}");
         run("\"$JAVA\" -Dfile.encoding=UTF-8 Example.java");
       }
     }
@@ -91,14 +115,36 @@ class ManualTest {
   private void run(String script) throws Exception {
     Tables.preset(Preset.COMPACT);
     Path launcher = Files.createDirectories(directory.resolve("scripts")).resolve("t3op");
-    Files.writeString(launcher, "#!/bin/sh\nexec \"$JAVA\" --add-modules=jdk.incubator.vector " + Main.class.getName() + " \"$@\"\n");
+    Files.writeString(
+        launcher,
+        "#!/bin/sh\nexec \"$JAVA\" --add-modules=jdk.incubator.vector "
+            + Main.class.getName()
+            + " \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
     Path log = directory.resolve("example.log");
     ProcessBuilder shell =
-        new ProcessBuilder("bash", "-e", "-o", "pipefail", "-c", script).directory(directory.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
-    shell.environment().putAll(
-        Map.of("JAVA", JAVA.toString(), "CLASSPATH", CLASS_PATH, "T3OP_CACHE", Tables.cache().toString(), "T3OP_HOME", ROOT.toString()));
-    shell.environment().merge("PATH", launcher.getParent().toString(), (old, ours) -> ours + File.pathSeparator + old);
+        new ProcessBuilder("bash", "-e", "-o", "pipefail", "-c", script)
+            .directory(directory.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    shell
+        .environment()
+        .putAll(
+            Map.of(
+                "JAVA",
+                JAVA.toString(),
+                "CLASSPATH",
+                CLASS_PATH,
+                "T3OP_CACHE",
+                Tables.cache().toString(),
+                "T3OP_HOME",
+                ROOT.toString()));
+    shell
+        .environment()
+        .merge(
+            "PATH",
+            launcher.getParent().toString(),
+            (old, ours) -> ours + File.pathSeparator + old);
     Process process = shell.start();
     process.getOutputStream().close();
 

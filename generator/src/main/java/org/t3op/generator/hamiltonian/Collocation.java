@@ -1,6 +1,11 @@
 package org.t3op.generator.hamiltonian;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.t3op.generator.kernel.Kernel;
 import org.t3op.generator.kernel.KernelQuadrature;
 import org.t3op.generator.work.Workers;
@@ -10,39 +15,54 @@ import org.t3op.internal.mesh.Subspace;
 
 /** A kernel as a matrix: row i is the kernel applied to each cardinal function, at node i. */
 final class Collocation {
-  private static final int ROWS_A_TASK = 32;
+  private static final int NODES_A_TASK = 16;
+
+  /** The symmetries of a kernel's result and of its operand. */
+  record Shape(Subspace rows, Subspace columns) {
+    boolean hasRowAt(int node) {
+      return rows.node(rows.unknown(node)) == node;
+    }
+  }
 
   private Collocation() {}
 
-  static Staircase assemble(
-      Kernel kernel, Mesh mesh, Subspace rows, Subspace columns, Workers workers) {
+  /** The shapes share the integrals at each node, which are nearly all of the work. */
+  static Map<Shape, Staircase> assemble(
+      Kernel kernel, Mesh mesh, List<Shape> shapes, Workers workers) {
     KernelQuadrature quadrature = new KernelQuadrature(kernel, mesh);
-    Staircase matrix = Staircase.zero(rows.panelEnds(), columns.panelEnds());
+    Map<Shape, Staircase> matrices =
+        shapes.stream()
+            .collect(toMap(s -> s, s -> Staircase.zero(s.rows.panelEnds(), s.columns.panelEnds())));
+    int[] nodes =
+        IntStream.range(0, mesh.nodeCount())
+            .filter(node -> shapes.stream().anyMatch(s -> s.hasRowAt(node)))
+            .toArray();
     workers.forEach(
-        (rows.size() + ROWS_A_TASK - 1) / ROWS_A_TASK,
+        (nodes.length + NODES_A_TASK - 1) / NODES_A_TASK,
         task -> {
           Mesh.Spreader spreader = mesh.spreader();
-          double[] onNodes = new double[mesh.nodeCount()];
-          double[] onUnknowns = new double[columns.size()];
-          for (int row = task * ROWS_A_TASK;
-              row < Math.min(rows.size(), (task + 1) * ROWS_A_TASK);
-              row++) {
-            Arrays.fill(onNodes, 0);
-            Arrays.fill(onUnknowns, 0);
+          int start = task * NODES_A_TASK;
+          for (int node :
+              Arrays.copyOfRange(nodes, start, Math.min(nodes.length, start + NODES_A_TASK))) {
+            double[] weights = new double[mesh.nodeCount()];
             quadrature.evaluate(
-                mesh.collocationPoint(rows.node(row)),
-                (x1, x2, weight) -> spreader.add(x1, x2, weight, onNodes));
-            columns.addWeights(onNodes, onUnknowns, 0);
-            store(onUnknowns, row, matrix);
+                mesh.collocationPoint(node),
+                (x1, x2, weight) -> spreader.add(x1, x2, weight, weights));
+            matrices.forEach((shape, matrix) -> store(weights, node, shape, matrix));
           }
         });
-    return matrix;
+    return matrices;
   }
 
   /** Causality makes the entries below the staircase zero. */
-  private static void store(double[] entries, int row, Staircase matrix) {
-    for (int j = entries.length - 1; j >= 0 && matrix.length(j) > row; j--) {
-      matrix.column(j)[row] = entries[j];
+  private static void store(double[] nodeWeights, int node, Shape shape, Staircase matrix) {
+    if (shape.hasRowAt(node)) {
+      int row = shape.rows.unknown(node);
+      double[] entries = new double[shape.columns.size()];
+      shape.columns.addWeights(nodeWeights, entries, 0);
+      for (int j = entries.length - 1; j >= 0 && matrix.length(j) > row; j--) {
+        matrix.column(j)[row] = entries[j];
+      }
     }
   }
 }

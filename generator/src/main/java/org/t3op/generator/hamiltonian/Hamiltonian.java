@@ -2,7 +2,9 @@ package org.t3op.generator.hamiltonian;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.t3op.generator.hamiltonian.Collocation.Shape;
 import org.t3op.generator.kernel.Colours;
 import org.t3op.generator.kernel.Kernel;
 import org.t3op.generator.kernel.KernelBlocks;
@@ -11,22 +13,23 @@ import org.t3op.internal.Lazy;
 import org.t3op.internal.linear.Staircase;
 import org.t3op.internal.mesh.Mesh;
 import org.t3op.internal.mesh.Stack;
-import org.t3op.internal.mesh.Subspace;
 import org.t3op.internal.table.Sector;
 
-/** H = K/2 of each sector. A block that several sectors have is assembled once. Thread-safe. */
+/** H = K/2 of each sector. A block of K is assembled once, for all that use it. Thread-safe. */
 public final class Hamiltonian {
   private static final int QUARK = 0;
   private static final int GLUON = 1;
 
   /** factor · kernel, from one component of a sector's vector to another. */
-  private record Part(double factor, Kernel kernel, int to, int from) {}
+  private record Part(double factor, Kernel kernel, int to, int from) {
+    Shape shapeIn(Stack stack) {
+      return new Shape(stack.components().get(to), stack.components().get(from));
+    }
+  }
 
-  private record BlockKey(Kernel kernel, Subspace rows, Subspace columns) {}
-
-  private record Mixing(Kernel quarkFromGluon, Kernel gluonFromQuark, Kernel gluonFromGluon) {
-    static Mixing of(KernelBlocks blocks, int parity) {
-      return new Mixing(
+  private record GluonKernels(Kernel quarkFromGluon, Kernel gluonFromQuark, Kernel gluonFromGluon) {
+    static GluonKernels of(KernelBlocks blocks, int parity) {
+      return new GluonKernels(
           blocks.quarkFromGluon(parity),
           blocks.gluonFromQuark(parity),
           blocks.gluonFromGluon(parity));
@@ -34,32 +37,35 @@ public final class Hamiltonian {
   }
 
   private final Mesh mesh;
+  private final List<Sector> sectors;
   private final Colours colours;
   private final Workers workers;
   private final Kernel nonSinglet;
   private final Kernel chiralOdd;
   private final Kernel annihilation;
-  private final Mixing even;
-  private final Mixing odd;
-  private final Map<BlockKey, Lazy<Staircase>> blocks = new ConcurrentHashMap<>();
+  private final GluonKernels even;
+  private final GluonKernels odd;
+  private final Map<Kernel, Lazy<Map<Shape, Staircase>>> blocks = new ConcurrentHashMap<>();
 
-  public Hamiltonian(Mesh mesh, Colours colours, Workers workers) {
+  /** The sectors are those that will be asked for. */
+  public Hamiltonian(Mesh mesh, List<Sector> sectors, Colours colours, Workers workers) {
     this.mesh = mesh;
+    this.sectors = sectors;
     this.colours = colours;
     this.workers = workers;
     KernelBlocks kernels = new KernelBlocks(colours);
     nonSinglet = kernels.nonSinglet();
     chiralOdd = kernels.chiralOdd();
     annihilation = kernels.annihilation();
-    even = Mixing.of(kernels, 1);
-    odd = Mixing.of(kernels, -1);
+    even = GluonKernels.of(kernels, 1);
+    odd = GluonKernels.of(kernels, -1);
   }
 
   public Staircase.Doubles of(Sector sector) {
     Stack stack = sector.stack(mesh);
     Staircase.Doubles h = Staircase.zero(stack.panelEnds(), stack.panelEnds());
     for (Part part : parts(sector)) {
-      Staircase block = block(part, stack);
+      Staircase block = block(part.kernel, part.shapeIn(stack));
       for (int j = 0; j < block.width(); j++) {
         double[] source = block.column(j);
         double[] target = h.column(stack.index(part.from, j));
@@ -70,8 +76,8 @@ public final class Hamiltonian {
     }
     if (sector instanceof Sector.Singlet singlet) {
       for (int i = 0; i < stack.components().get(GLUON).size(); i++) {
-        h.column(stack.index(GLUON, i))[stack.index(GLUON, i)] -=
-            colours.b0(singlet.flavours()) / 2;
+        int index = stack.index(GLUON, i);
+        h.column(index)[index] -= colours.b0(singlet.flavours()) / 2;
       }
     }
     return h;
@@ -84,26 +90,34 @@ public final class Hamiltonian {
           new Part(1, sector instanceof Sector.ChiralOdd ? chiralOdd : nonSinglet, QUARK, QUARK));
     }
     int nf = singlet.flavours();
-    Mixing mixing = singlet.parity() > 0 ? even : odd;
+    GluonKernels kernels = singlet.parity() > 0 ? even : odd;
     List<Part> parts =
         List.of(
             new Part(1, nonSinglet, QUARK, QUARK),
-            new Part(nf, mixing.quarkFromGluon, QUARK, GLUON),
-            new Part(1, mixing.gluonFromQuark, GLUON, QUARK),
-            new Part(1, mixing.gluonFromGluon, GLUON, GLUON),
+            new Part(nf, kernels.quarkFromGluon, QUARK, GLUON),
+            new Part(1, kernels.gluonFromQuark, GLUON, QUARK),
+            new Part(1, kernels.gluonFromGluon, GLUON, GLUON),
             new Part(nf, annihilation, QUARK, QUARK));
     // The C-odd singlet has no annihilation term.
     return singlet.parity() > 0 ? parts : parts.subList(0, parts.size() - 1);
   }
 
-  private Staircase block(Part part, Stack stack) {
-    BlockKey key =
-        new BlockKey(
-            part.kernel, stack.components().get(part.to), stack.components().get(part.from));
-    return blocks
-        .computeIfAbsent(
-            key,
-            k -> new Lazy<>(() -> Collocation.assemble(k.kernel, mesh, k.rows, k.columns, workers)))
-        .get();
+  private Staircase block(Kernel kernel, Shape shape) {
+    Lazy<Map<Shape, Staircase>> matrices =
+        blocks.computeIfAbsent(
+            kernel,
+            key -> new Lazy<>(() -> Collocation.assemble(key, mesh, shapesOf(key), workers)));
+    return Objects.requireNonNull(matrices.get().get(shape));
+  }
+
+  private List<Shape> shapesOf(Kernel kernel) {
+    return sectors.stream()
+        .flatMap(
+            sector ->
+                parts(sector).stream()
+                    .filter(part -> part.kernel.equals(kernel))
+                    .map(part -> part.shapeIn(sector.stack(mesh))))
+        .distinct()
+        .toList();
   }
 }

@@ -1,17 +1,14 @@
 package org.t3op.generator.t3evol;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
 import org.t3op.correlators.Correlators;
 import org.t3op.coupling.Segment;
 import org.t3op.evolution.OperatorTable;
-import org.t3op.generator.text.Suggestions;
+import org.t3op.generator.input.TableName;
 import org.t3op.generator.work.Terminal;
 import org.t3op.generator.writer.Preset;
 import org.t3op.generator.writer.TableCache;
@@ -53,14 +50,7 @@ public interface TableChoice {
   }
 
   private static TableChoice inFile(String table, boolean changesOperator) {
-    Path file = Path.of(table);
-    if (!Files.exists(file)) {
-      List<String> presets = Arrays.stream(Preset.values()).map(Preset::toString).toList();
-      throw new BadInputException(
-          "The table '%s' does not exist. Give a file, or one of %s.%s"
-              .formatted(
-                  table, String.join(", ", presets), Suggestions.didYouMean(table, presets)));
-    }
+    Path file = TableName.file(table);
     if (changesOperator) {
       throw new BadInputException(
           "The table "

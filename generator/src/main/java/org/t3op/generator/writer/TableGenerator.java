@@ -98,7 +98,7 @@ public final class TableGenerator {
     try (Workers workers = new Workers(threads);
         Workers foremen = new Workers(overlap ? 2 : 1)) {
       Hamiltonian hamiltonian =
-          new Hamiltonian(settings.mesh(), Colours.of(settings.largeNc()), workers);
+          new Hamiltonian(settings.mesh(), missing, Colours.of(settings.largeNc()), workers);
       foremen.forEach(
           missing.size(),
           index -> {

@@ -39,7 +39,7 @@ class HamiltonianTest {
 
   private static final Workers WORKERS = new Workers(2);
   private static final Hamiltonian THREE_COLOURS =
-      new Hamiltonian(MESH, Colours.of(/* largeNc= */ false), WORKERS);
+      new Hamiltonian(MESH, Sector.all(2, 6), Colours.of(/* largeNc= */ false), WORKERS);
 
   @AfterAll
   static void stopWorkers() {
@@ -59,7 +59,7 @@ class HamiltonianTest {
   @Test
   void theLargeNcMomentsOfG2EvolveOnTheirOwn() {
     assertClosure(
-        new Hamiltonian(MESH, Colours.of(/* largeNc= */ true), WORKERS),
+        new Hamiltonian(MESH, Sector.all(2, 6), Colours.of(/* largeNc= */ true), WORKERS),
         new Sector.NonSinglet(1),
         /* largeNc= */ true);
   }

@@ -28,7 +28,7 @@ class ExponentialTest {
 
   @AutoClose private final Workers workers = new Workers(2);
   private final Staircase h =
-      new Hamiltonian(MESH, Colours.of(/* largeNc= */ false), workers).of(SECTOR);
+      new Hamiltonian(MESH, List.of(SECTOR), Colours.of(/* largeNc= */ false), workers).of(SECTOR);
 
   private Exponential exponential(TimeGrid times, int order, double tolerance) {
     TableSettings settings =

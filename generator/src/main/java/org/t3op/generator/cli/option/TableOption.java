@@ -1,15 +1,11 @@
 package org.t3op.generator.cli.option;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.t3op.BadInputException;
 import org.t3op.coupling.Segment;
 import org.t3op.evolution.OperatorTable;
-import org.t3op.generator.text.Suggestions;
+import org.t3op.generator.input.TableName;
 import org.t3op.generator.work.Terminal;
 import org.t3op.generator.writer.Preset;
 import org.t3op.generator.writer.TableCache;
@@ -30,7 +26,7 @@ public final class TableOption {
     if (preset.isPresent()) {
       return preset.get().mesh();
     }
-    try (OperatorTable opened = OperatorTable.open(file())) {
+    try (OperatorTable opened = OperatorTable.open(TableName.file(table))) {
       return Mesh.of(opened.grid());
     }
   }
@@ -43,17 +39,6 @@ public final class TableOption {
     return OperatorTable.open(
         Preset.named(table)
             .map(p -> cache.get(p.toString(), p.settings(flavours.getMin(), flavours.getMax())))
-            .orElseGet(this::file));
-  }
-
-  private Path file() {
-    List<String> presets = Arrays.stream(Preset.values()).map(Preset::toString).toList();
-    if (!Files.exists(Path.of(table))) {
-      throw new BadInputException(
-          "The table '%s' does not exist. Give a file, or one of %s.%s"
-              .formatted(
-                  table, String.join(", ", presets), Suggestions.didYouMean(table, presets)));
-    }
-    return Path.of(table);
+            .orElseGet(() -> TableName.file(table)));
   }
 }
