@@ -1,0 +1,65 @@
+package org.t3op.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.t3op.generator.work.Workers;
+import org.t3op.internal.linear.Products;
+import org.t3op.internal.linear.Staircase;
+import org.t3op.internal.linear.Staircases;
+
+/** One term of the generator's series: H times a block-triangular matrix, strip by strip. */
+@State(Scope.Thread)
+@SuppressWarnings("NullAway.Init") // JMH sets the fields.
+public class SeriesProduct {
+  /** Where the panels end, separated by spaces. */
+  @Param("")
+  public String panelEnds;
+
+  @Param("1")
+  public int threads;
+
+  private Products.Bulk h;
+  private int size;
+  private final List<double[][]> strips = new ArrayList<>();
+  private Workers workers;
+
+  @Setup
+  public void prepare() {
+    int[] ends = Arrays.stream(panelEnds.split(" ")).mapToInt(Integer::parseInt).toArray();
+    Staircase.Doubles matrix = Staircase.zero(ends, ends);
+    SplittableRandom random = new SplittableRandom(1);
+    for (double[] column : matrix.columns()) {
+      Arrays.setAll(column, row -> random.nextDouble(1, 2));
+    }
+    h = Products.BEST.bulk(matrix);
+    size = matrix.width();
+    for (int end = size; end > 0; end -= Staircases.STRIP) {
+      strips.add(
+          IntStream.range(Math.max(0, end - Staircases.STRIP), end)
+              .mapToObj(column -> Arrays.copyOf(matrix.column(column), size))
+              .toArray(double[][]::new));
+    }
+    workers = new Workers(threads);
+  }
+
+  @Benchmark
+  public double[][][] multiply() {
+    double[][][] products = new double[strips.size()][][];
+    workers.forEach(strips.size(), i -> products[i] = Staircases.times(h, strips.get(i), size));
+    return products;
+  }
+
+  @TearDown
+  public void close() {
+    workers.close();
+  }
+}

@@ -1,0 +1,1 @@
+"""Measures t3op beside its baselines. scripts/benchmark runs it."""
