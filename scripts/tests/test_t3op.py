@@ -113,7 +113,7 @@ class EvolutionTest(Case):
 
     def test_refuses_bad_segments(self) -> None:
         for cause, segments in [("needs nf = 5", [(5, 0.1)]), ("no segment", []),
-                                ("past the limit", [(4, -0.1), (3, -0.04)]),
+                                ("past the limit", [(4, -0.15), (3, -0.07)]),
                                 ("not a segment", [(3, math.nan)]), ("not a segment", [(7, 0)]),
                                 ("perturbation theory", [(3, 51)])]:
             self.refused(cause, self.table.evolve, self.start, segments)
