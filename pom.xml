@@ -104,7 +104,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--add-modules jdk.incubator.vector -Xmx3g -Djava.awt.headless=true</argLine>
+            <argLine>--add-modules jdk.incubator.vector -Xmx6g -Djava.awt.headless=true</argLine>
             <groups>${tests}</groups>
           </configuration>
         </plugin>

@@ -12,6 +12,7 @@ import org.t3op.coupling.Scale;
 import org.t3op.generator.cli.option.CsvOutput;
 import org.t3op.generator.cli.option.EvolutionOptions;
 import org.t3op.generator.cli.option.ScalesOption;
+import org.t3op.generator.input.Basis;
 import org.t3op.generator.input.Input;
 import org.t3op.generator.input.Points;
 import org.t3op.generator.work.Terminal;
@@ -29,11 +30,6 @@ import picocli.CommandLine.Option;
     description = "Evolves an input, and prints its functions at some points.",
     footer = {"%nExample:", "  t3op evolve --model light-cone --to-q2 4,10 --basis S"})
 final class EvolveCommand implements T3op.Task {
-  private enum Basis {
-    T,
-    S
-  }
-
   @Mixin private ScalesOption to;
   @Mixin private EvolutionOptions evolution;
 

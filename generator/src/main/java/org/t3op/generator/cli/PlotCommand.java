@@ -11,6 +11,7 @@ import org.t3op.coupling.Scale;
 import org.t3op.generator.cli.option.EvolutionOptions;
 import org.t3op.generator.cli.option.FileOutput;
 import org.t3op.generator.cli.option.ScalesOption;
+import org.t3op.generator.input.Basis;
 import org.t3op.generator.input.FunctionColumns;
 import org.t3op.generator.input.Input;
 import org.t3op.generator.input.Targets;
@@ -50,11 +51,6 @@ final class PlotCommand implements T3op.Task {
     SFP,
     G2,
     D2
-  }
-
-  private enum Basis {
-    T,
-    S
   }
 
   @Spec private CommandSpec command;
@@ -169,7 +165,7 @@ final class PlotCommand implements T3op.Task {
       return functions.stream().map(FunctionColumns::function).toList();
     }
     return Choices.fewOf(
-        basis == null ? input.given() : Choices.inBasis(input.given(), basis == Basis.T));
+        basis == null ? input.given() : Choices.inBasis(input.given(), basis));
   }
 
   private List<Flavour> flavours() {

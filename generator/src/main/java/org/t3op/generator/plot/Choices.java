@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.t3op.BadInputException;
+import org.t3op.generator.input.Basis;
 import org.t3op.hexagon.Correlator;
 import org.t3op.internal.symmetry.BasisChange;
 import org.t3op.internal.symmetry.Family;
@@ -22,7 +23,8 @@ public final class Choices {
   }
 
   /** The functions of one basis that the given ones contribute to. */
-  public static List<Correlator> inBasis(Set<Correlator> given, boolean tBasis) {
+  public static List<Correlator> inBasis(Set<Correlator> given, Basis basis) {
+    boolean tBasis = basis == Basis.T;
     return given.stream()
         .flatMap(
             function ->
