@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,10 @@ public sealed interface Bytes extends AutoCloseable {
       throw new BadInputException(file + " " + cause + ". Check the path and its permissions.");
     }
     try {
-      return new OnDisk(file);
+      // Only the default file system has random access; a file inside a jar is read whole.
+      return file.getFileSystem().equals(FileSystems.getDefault())
+          ? new OnDisk(file)
+          : of(Files.readAllBytes(file), file.toString());
     } catch (IOException e) {
       throw new UncheckedIOException("Can't read " + file + ": " + e.getMessage(), e);
     }

@@ -21,6 +21,7 @@ final class BytesChannel implements SeekableByteChannel {
     }
     byte[] piece = new byte[(int) Math.min(target.remaining(), bytes.size() - position)];
     bytes.read(position, piece, 0, piece.length);
+    ObjectHeaders.check(bytes, position, piece);
     target.put(piece);
     position += piece.length;
     return piece.length;

@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.util.Collection;
-import java.util.SortedMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.CRC32C;
@@ -63,7 +66,8 @@ public final class CheckedFile implements AutoCloseable {
     }
   }
 
-  public SortedMap<String, String> attributes() {
+  /** In order of name. */
+  public Map<String, String> attributes() {
     return directory.attributes();
   }
 
@@ -78,6 +82,11 @@ public final class CheckedFile implements AutoCloseable {
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw damaged("its attribute " + name + " has an absurd value");
     }
+  }
+
+  /** An attribute that must be one of a few words. */
+  public String choice(String name, String... words) {
+    return attribute(name, text -> words[List.of(words).indexOf(text)]);
   }
 
   public Collection<Entry> entries() {
@@ -111,14 +120,16 @@ public final class CheckedFile implements AutoCloseable {
   }
 
   public double[] doubles(String path) {
-    double[] values = new double[(int) entry(path).count()];
-    readWhole(path, "f8").asDoubleBuffer().get(values);
+    DoubleBuffer stored = readWhole(path, "f8").asDoubleBuffer();
+    double[] values = new double[stored.remaining()];
+    stored.get(values);
     return values;
   }
 
   public int[] ints(String path) {
-    int[] values = new int[(int) entry(path).count()];
-    readWhole(path, "i4").asIntBuffer().get(values);
+    IntBuffer stored = readWhole(path, "i4").asIntBuffer();
+    int[] values = new int[stored.remaining()];
+    stored.get(values);
     return values;
   }
 

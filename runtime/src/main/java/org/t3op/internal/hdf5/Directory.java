@@ -39,7 +39,7 @@ record Directory(Kind kind, SortedMap<String, String> attributes, Map<String, Lo
     } catch (BadInputException e) {
       throw e;
     } catch (RuntimeException | OutOfMemoryError e) {
-      // jHDF asks for a header's buffer before it tests the header's checksum.
+      // ObjectHeaders can't vouch for the older kinds of header that other programs write.
       BadInputException refusal = CheckedFile.damaged(bytes, "its HDF5 structure can't be read");
       refusal.addSuppressed(e);
       throw refusal;
@@ -59,7 +59,7 @@ record Directory(Kind kind, SortedMap<String, String> attributes, Map<String, Lo
               .formatted(bytes.name(), text(version), Envelope.VERSION));
     }
     return Arrays.stream(Kind.values())
-        .filter(kind -> kind.format.equals(text(format)))
+        .filter(kind -> kind.format.equals(text(format)) && Long.parseLong(text(version)) > 0)
         .findFirst()
         .orElseThrow(() -> CheckedFile.damaged(bytes, "its format is unknown"));
   }

@@ -73,11 +73,17 @@ public final class FoldedFormat {
     }
   }
 
-  private static Folded read(CheckedFile file) {
+  /** The grid, from the metadata alone. */
+  public static Mesh readMesh(CheckedFile file) {
     Mesh mesh = GridFormat.read(file);
     if (mesh.nodeCount() > 8 * file.entry(COLUMN_X1).count()) {
       throw file.damaged("it claims an absurd grid of " + mesh.nodeCount() + " nodes");
     }
+    return mesh;
+  }
+
+  public static Folded read(CheckedFile file) {
+    Mesh mesh = readMesh(file);
     List<Correlator> functions = file.attribute(FUNCTIONS, FoldedFormat::parseFunctions);
     int width = Folded.columns(mesh, functions).length;
     double[] q2 = file.doubles(Q2);
@@ -88,7 +94,7 @@ public final class FoldedFormat {
     List<String> names = file.has(LABEL_NAMES) ? List.of(file.strings(LABEL_NAMES)) : List.of();
     return new Folded(
         mesh,
-        file.attribute(INPUT_FLAVOURS, Integer::valueOf),
+        Integer.parseInt(file.choice(INPUT_FLAVOURS, "2", "3", "4", "5", "6")),
         functions,
         numbers(file, MATRIX, q2.length, width),
         owners.length == 0 ? new double[0][] : numbers(file, TAILS, owners.length, width),

@@ -42,7 +42,7 @@ public final class GridFormat {
 
   /** Allocates nothing that grows with the number of nodes. */
   public static Mesh read(CheckedFile file) {
-    if (file.attribute(KIND, String::valueOf).equals(UNIFORM)) {
+    if (file.choice(KIND, CHEBYSHEV, UNIFORM).equals(UNIFORM)) {
       int points = file.attribute(POINTS_A_SIDE, Integer::valueOf);
       int firstRing = file.attribute(FIRST_RING, Integer::valueOf);
       return sane(file, () -> new LatticeMesh(points, firstRing));

@@ -18,6 +18,7 @@ public final class TableFormat {
 
   private static final String SECTORS = "sectors";
   private static final String COLOURS = "colours";
+  private static final String THREE_COLOURS = "3";
   private static final String LARGE_NC = "large-nc";
   private static final String TIME_SPAN = "time_span";
   private static final String STORED_TIMES = "stored_times";
@@ -42,7 +43,7 @@ public final class TableFormat {
   public static void writeSettings(TableSettings settings, BiConsumer<String, String> attributes) {
     GridFormat.write(settings.mesh(), attributes);
     attributes.accept(SECTORS, GridFormat.join(settings.sectors().stream().map(Sector::name)));
-    attributes.accept(COLOURS, settings.largeNc() ? LARGE_NC : "3");
+    attributes.accept(COLOURS, settings.largeNc() ? LARGE_NC : THREE_COLOURS);
     attributes.accept(TIME_SPAN, String.valueOf(settings.times().span()));
     attributes.accept(STORED_TIMES, String.valueOf(settings.times().stored()));
     attributes.accept(ORDER, String.valueOf(settings.order()));
@@ -52,7 +53,7 @@ public final class TableFormat {
   static TableSettings readSettings(CheckedFile file) {
     Mesh mesh = GridFormat.read(file);
     List<Sector> sectors = file.attribute(SECTORS, TableFormat::parseSectors);
-    boolean largeNc = file.attribute(COLOURS, LARGE_NC::equals);
+    boolean largeNc = file.choice(COLOURS, THREE_COLOURS, LARGE_NC).equals(LARGE_NC);
     double span = file.attribute(TIME_SPAN, Double::valueOf);
     int stored = file.attribute(STORED_TIMES, Integer::valueOf);
     int order = file.attribute(ORDER, Integer::valueOf);
