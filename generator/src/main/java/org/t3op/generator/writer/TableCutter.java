@@ -1,6 +1,5 @@
 package org.t3op.generator.writer;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.t3op.internal.AtomicFile;
 import org.t3op.internal.linear.Staircase;
 import org.t3op.internal.mesh.Mesh;
+import org.t3op.internal.mesh.Stack;
 import org.t3op.internal.table.Sector;
 import org.t3op.internal.table.TableFile;
 
@@ -20,22 +20,45 @@ public final class TableCutter {
     TableWriter writer =
         TableWriter.table(source.settings().with(mesh, sectors), Origin.of(source));
     for (Sector sector : sectors) {
-      int size = sector.stack(mesh).size();
+      Stack kept = sector.stack(mesh);
+      int[] places = placesIn(sector.stack(source.settings().mesh()), kept);
+      int[] lengths = Staircase.lengths(kept.panelEnds(), kept.panelEnds());
       writer.add(
           sector,
           Objects.requireNonNull(source.reports().get(sector)),
           IntStream.rangeClosed(1, source.settings().times().stored())
-              .<Supplier<Staircase>>mapToObj(k -> () -> lastBlock(source.read(sector, k), size))
+              .<Supplier<Staircase>>mapToObj(
+                  k -> () -> select(source.read(sector, k), places, lengths))
               .toList());
     }
     target.write(writer::writeTo);
   }
 
-  private static Staircase lastBlock(Staircase.Floats operator, int size) {
-    int dropped = operator.width() - size;
-    return new Staircase.Floats(
-        Arrays.stream(operator.columns(), dropped, operator.width())
-            .map(column -> Arrays.copyOfRange(column, dropped, column.length))
-            .toArray(float[][]::new));
+  /**
+   * Where each kept unknown is in the whole vector. Each function loses its first unknowns, but the
+   * vector doesn't: a uniform grid may be cut inside a panel, where the gluon follows the quark.
+   */
+  private static int[] placesIn(Stack whole, Stack kept) {
+    int[] places = new int[kept.size()];
+    for (int component = 0; component < kept.components().size(); component++) {
+      int size = kept.components().get(component).size();
+      int dropped = whole.components().get(component).size() - size;
+      for (int unknown = 0; unknown < size; unknown++) {
+        places[kept.index(component, unknown)] = whole.index(component, dropped + unknown);
+      }
+    }
+    return places;
+  }
+
+  private static Staircase select(Staircase.Floats operator, int[] places, int[] lengths) {
+    float[][] columns = new float[places.length][];
+    for (int j = 0; j < places.length; j++) {
+      float[] whole = operator.columns()[places[j]];
+      columns[j] = new float[lengths[j]];
+      for (int i = 0; i < lengths[j]; i++) {
+        columns[j][i] = whole[places[i]];
+      }
+    }
+    return new Staircase.Floats(columns);
   }
 }

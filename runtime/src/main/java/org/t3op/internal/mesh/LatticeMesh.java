@@ -60,9 +60,10 @@ public final class LatticeMesh extends Mesh {
         .toArray();
   }
 
+  /** The rings below ρ_min count too: their lines |x_i| = ρ run on through the outer rings. */
   @Override
   public double[] radialEdges() {
-    return IntStream.rangeClosed(firstRing, steps).mapToDouble(r -> (double) r / steps).toArray();
+    return IntStream.rangeClosed(1, steps).mapToDouble(r -> (double) r / steps).toArray();
   }
 
   @Override

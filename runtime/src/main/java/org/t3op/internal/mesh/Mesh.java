@@ -48,7 +48,7 @@ public abstract sealed class Mesh implements Grid permits ChebyshevMesh, Lattice
   /** For each radial panel, the number of nodes in it and inside it. */
   public abstract int[] panelEnds();
 
-  /** The radii at which the interpolant changes its formula, rising from ρ_min to 1. */
+  /** The radii at which the interpolant changes its formula, rising to 1. */
   public abstract double[] radialEdges();
 
   /** Whether the interpolant also changes its formula wherever any |x_i| is a radial edge. */
