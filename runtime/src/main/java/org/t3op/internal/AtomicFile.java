@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.t3op.BadInputException;
 
@@ -76,11 +77,16 @@ public final class AtomicFile {
         Files.deleteIfExists(temporary);
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          "Can't write %s: %s. It is as it was; check the disk's space and permissions."
-              .formatted(target, e.getMessage()),
-          e);
+      throw failure(target, e);
     }
+  }
+
+  /** What the user is told when a write on the way to a target has failed. */
+  public static UncheckedIOException failure(Path target, IOException cause) {
+    return new UncheckedIOException(
+        "Can't write %s: %s. It is as it was; check the disk's space and permissions."
+            .formatted(target, Objects.requireNonNullElse(cause.getMessage(), "interrupted")),
+        cause);
   }
 
   /** Writing through a symbolic link replaces the file and keeps the link. */

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.t3op.BadInputException;
 import org.t3op.generator.series.Exponential;
 import org.t3op.internal.AtomicFile;
 import org.t3op.internal.hdf5.Bytes;
+import org.t3op.internal.hdf5.CheckedFile;
 import org.t3op.internal.hdf5.Envelope.Kind;
 import org.t3op.internal.linear.Staircase;
 import org.t3op.internal.table.Sector;
@@ -17,15 +19,18 @@ import org.t3op.internal.table.TableFile;
 import org.t3op.internal.table.TableSettings;
 
 /** The finished sectors of a table, one file each, in a hidden directory beside it. */
-final class Checkpoints {
+final class Checkpoints implements AutoCloseable {
   private static final String SUFFIX = ".sector";
 
+  private final Path table;
   private final Path directory;
   private final TableSettings settings;
   private final Origin origin;
+  private boolean closed;
 
   Checkpoints(AtomicFile target, TableSettings settings, Origin origin) {
-    directory = target.directory().resolve("." + target.path().getFileName() + ".unfinished");
+    table = target.path();
+    directory = target.directory().resolve("." + table.getFileName() + ".unfinished");
     this.settings = settings;
     this.origin = origin;
   }
@@ -34,19 +39,34 @@ final class Checkpoints {
   boolean has(Sector sector) {
     try (TableFile file = open(sector)) {
       file.file().checkAll();
-      return file.settings().equals(settings)
-          && Origin.of(file).equals(origin)
-          && file.reports().containsKey(sector);
-    } catch (BadInputException missingOrDamaged) {
+      return true;
+    } catch (BadInputException missingDamagedOrMismatched) {
       return false;
     }
   }
 
+  /** Tests whose sector it is each time: another job with the same output may have replaced it. */
   TableFile open(Sector sector) {
-    return TableFile.open(Bytes.open(path(sector)), Kind.PART);
+    return CheckedFile.open(
+        Bytes.open(path(sector)),
+        file -> {
+          file.requireKind(Kind.PART);
+          TableFile saved = new TableFile(file);
+          if (!saved.settings().equals(settings)
+              || !Origin.of(saved).equals(origin)
+              || !saved.reports().containsKey(sector)) {
+            throw new BadInputException(
+                "Another job is making %s with other settings. Give each job its own output."
+                    .formatted(table));
+          }
+          return saved;
+        });
   }
 
-  void save(Sector sector, Exponential exponential) {
+  synchronized void save(Sector sector, Exponential exponential) {
+    if (closed) {
+      return;
+    }
     TableWriter writer = TableWriter.part(settings, origin, sector.name());
     writer.add(
         sector,
@@ -54,7 +74,11 @@ final class Checkpoints {
         exponential.operators().stream()
             .<Supplier<Staircase>>map(operator -> () -> operator)
             .toList());
-    new AtomicFile(path(sector), /* overwrite= */ true).write(writer::writeTo);
+    try {
+      new AtomicFile(path(sector), /* overwrite= */ true).write(writer::writeTo);
+    } catch (UncheckedIOException e) {
+      throw AtomicFile.failure(table, Objects.requireNonNull(e.getCause()));
+    }
   }
 
   Path createDirectory() {
@@ -75,6 +99,14 @@ final class Checkpoints {
       throw new UncheckedIOException(
           "The table is written, but " + directory + " is left over. Delete it.", e);
     }
+  }
+
+  /** After a failure, waits for a sector that is being saved, and keeps only finished ones. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    // This does nothing to a directory that has files in it.
+    directory.toFile().delete();
   }
 
   private Path path(Sector sector) {

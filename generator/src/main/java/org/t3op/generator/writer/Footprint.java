@@ -78,13 +78,14 @@ public final class Footprint {
   }
 
   String describe(int threads) {
-    return "the table takes %s, and making it needs %s of memory and %s of disk"
+    return "takes %s, and making it needs %s of memory and %s of disk"
         .formatted(bytes(fileBytes()), bytes(heapBytes(1, threads)), bytes(2 * fileBytes()));
   }
 
   /** The finished sectors are on disk twice while they are joined; some may be there already. */
   void requireRoom(int threads, Path directory, double bytesDone) {
-    String size = "This table would take " + bytes(fileBytes());
+    String what = sectors.size() < settings.sectors().size() ? "part" : "table";
+    String size = "This " + what + " would take " + bytes(fileBytes());
     if (largestEntries() * Float.BYTES > MAX_DATASET_BYTES) {
       throw new BadInputException(
           size

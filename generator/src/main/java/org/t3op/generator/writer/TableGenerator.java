@@ -46,7 +46,14 @@ public final class TableGenerator {
 
   private void announce(Path directory, List<Sector> finished) {
     footprint.requireRoom(threads, directory, new Footprint(settings, finished).fileBytes());
-    reporter.note(footprint.describe(threads));
+    String subject =
+        share == null
+            ? "the table"
+            : "of a table of %s, part %s"
+                .formatted(
+                    Footprint.bytes(new Footprint(settings, settings.sectors()).fileBytes()),
+                    share);
+    reporter.note(subject + " " + footprint.describe(threads));
   }
 
   public void generate(AtomicFile target) {
@@ -63,7 +70,12 @@ public final class TableGenerator {
 
   /** For a caller that judges the errors itself. Returns the worst that was measured. */
   public double generateWithoutAdvice(AtomicFile target) {
-    Checkpoints checkpoints = new Checkpoints(target, settings, origin);
+    try (Checkpoints checkpoints = new Checkpoints(target, settings, origin)) {
+      return generate(target, checkpoints);
+    }
+  }
+
+  private double generate(AtomicFile target, Checkpoints checkpoints) {
     List<Sector> finished = sectors.stream().filter(checkpoints::has).toList();
     announce(target.directory(), finished);
     if (!finished.isEmpty()) {

@@ -62,7 +62,7 @@ public final class TableMerger {
               if (!value.equals(theirs.get(name))) {
                 throw new BadInputException(
                     ("%s and %s don't match: %s is %s in one and %s in the other. Generate all parts"
-                            + " with the same options.")
+                            + " with the same options, t3op and kind of processor.")
                         .formatted(
                             first.file().name(),
                             other.file().name(),
