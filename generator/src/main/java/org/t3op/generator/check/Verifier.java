@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.t3op.correlators.Correlators;
 import org.t3op.evolution.OperatorTable;
 import org.t3op.generator.check.ExactMoments.Closure;
 import org.t3op.generator.series.TaylorSeries;
+import org.t3op.generator.work.Workers;
 import org.t3op.hexagon.Point;
+import org.t3op.internal.hdf5.Envelope;
 import org.t3op.internal.linear.Staircase;
 import org.t3op.internal.linear.Vectors;
 import org.t3op.internal.table.Sector;
@@ -18,7 +22,10 @@ import org.t3op.internal.table.TableFile;
 import org.t3op.internal.table.TableSettings;
 import org.t3op.observable.Observable;
 
-/** Tests a table's physics: the exact moments at every stored time, and the semigroup law. */
+/**
+ * Tests a table's physics: the exact moments at every stored time, the semigroup law, and the
+ * evolution equation.
+ */
 public final class Verifier {
   /** A relative error, and how large the table's own grid, series and ρ_min allow it to be. */
   public record Finding(String sector, String check, double error, double limit) {
@@ -48,18 +55,33 @@ public final class Verifier {
 
   public static List<Finding> verify(Path path, TableFile file) {
     List<Finding> findings = new ArrayList<>();
-    for (Sector sector : file.settings().sectors()) {
-      // Opened anew, so that only one sector is in memory.
-      try (OperatorTable table = OperatorTable.open(path)) {
-        Verifier verifier = new Verifier(table, file, sector);
-        ExactMoments.of(verifier.probe, file.settings().largeNc()).stream()
-            .map(verifier::moments)
-            .max(Comparator.comparingDouble(finding -> finding.error / finding.limit))
-            .ifPresent(findings::add);
-        findings.add(verifier.semigroup());
-      }
+    try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
+      EquationCheck equation = new EquationCheck(file, workers);
+      file.reports()
+          .forEach(
+              (sector, report) -> {
+                double error = equation.error(sector);
+                // Nothing can be evolved with a part, or with operators that are not finite.
+                if (file.file().kind() == Envelope.Kind.TABLE && Double.isFinite(error)) {
+                  findings.addAll(exactLaws(path, file, sector));
+                }
+                double limit = MARGIN * report.seriesError() + ROUNDING;
+                findings.add(new Finding(sector.name(), "equation", error, limit));
+              });
     }
     return findings;
+  }
+
+  private static List<Finding> exactLaws(Path path, TableFile file, Sector sector) {
+    // Opened anew, so that only one sector is in memory.
+    try (OperatorTable table = OperatorTable.open(path)) {
+      Verifier verifier = new Verifier(table, file, sector);
+      Optional<Finding> worstMoments =
+          ExactMoments.of(verifier.probe, file.settings().largeNc()).stream()
+              .map(verifier::moments)
+              .max(Comparator.comparingDouble(finding -> finding.error / finding.limit));
+      return Stream.concat(worstMoments.stream(), Stream.of(verifier.semigroup())).toList();
+    }
   }
 
   private Finding moments(Closure closure) {

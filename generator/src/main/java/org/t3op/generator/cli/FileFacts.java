@@ -9,6 +9,7 @@ import org.t3op.generator.cli.option.GridOptions;
 import org.t3op.generator.cli.option.SectorOptions;
 import org.t3op.internal.hdf5.CheckedFile;
 import org.t3op.internal.hdf5.Envelope;
+import org.t3op.internal.mesh.LatticeMesh;
 import org.t3op.internal.mesh.Mesh;
 import org.t3op.internal.table.FoldedFormat;
 import org.t3op.internal.table.GridFormat;
@@ -44,7 +45,7 @@ final class FileFacts {
     List<Integer> shape = file.entry(FoldedFormat.MATRIX).shape();
     facts.put("predictions", shape.get(0));
     facts.put("columns", shape.get(shape.size() - 1));
-    addGrid(GridFormat.read(file));
+    addGrid(FoldedFormat.readMesh(file));
     file.attributes().forEach(facts::putIfAbsent);
     facts.remove(Envelope.CONTENTS);
   }
@@ -74,10 +75,21 @@ final class FileFacts {
         "series_error", reports.stream().mapToDouble(SectorReport::seriesError).max().orElse(0));
     facts.put("time_error", reports.stream().mapToDouble(SectorReport::timeError).max().orElse(0));
     facts.put("grid_error", settings.mesh().estimatedError());
-    facts.put("command", command(settings));
+    facts.put("command", generateCommand(settings) + ending(table));
   }
 
-  private static String command(TableSettings settings) {
+  /** A part needs its share, and a uniform grid that lacks its inner rings comes only from cut. */
+  private static String ending(TableFile table) {
+    String part = table.file().attributes().get(TableFormat.PART);
+    if (part != null) {
+      return " --part " + part;
+    }
+    return table.settings().mesh() instanceof LatticeMesh lattice && lattice.firstRing() > 1
+        ? " -o uncut.h5 && t3op cut uncut.h5 --rho-min " + lattice.rhoMin()
+        : "";
+  }
+
+  private static String generateCommand(TableSettings settings) {
     List<Integer> flavours = settings.flavours();
     return "t3op generate "
         + GridOptions.spell(settings.mesh())

@@ -11,13 +11,14 @@ import org.t3op.generator.work.Terminal;
 import org.t3op.internal.hdf5.Bytes;
 import org.t3op.internal.hdf5.CheckedFile;
 import org.t3op.internal.hdf5.Envelope;
+import org.t3op.internal.table.FoldedFormat;
 import org.t3op.internal.table.TableFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "verify",
-    description = "Tests a file's checksums, and then a table's exact moments and semigroup law.",
+    description = "Tests a file's checksums, and then the physics of its operators.",
     footer = {"%nExample:", "  t3op verify table.h5"})
 final class VerifyCommand implements T3op.Task {
   @Parameters(paramLabel = "FILE", description = "A table, a part or a folded table.")
@@ -33,7 +34,10 @@ final class VerifyCommand implements T3op.Task {
               "the checksums of the metadata and of "
                   + file.entries().size()
                   + " datasets are right");
-      if (file.kind() == Envelope.Kind.TABLE) {
+      if (file.kind() == Envelope.Kind.FOLDED) {
+        // Reading it tests that its pieces fit together.
+        FoldedFormat.read(file);
+      } else {
         report(Verifier.verify(path, new TableFile(file)), terminal);
       }
     }
@@ -54,7 +58,7 @@ final class VerifyCommand implements T3op.Task {
     terminal.out().flush();
     if (!findings.stream().allMatch(Finding::passes)) {
       throw new ArithmeticException(
-          path + " fails a check of its physics. Don't use it; generate a finer table.");
+          path + " fails a check of its physics. Don't use it; generate it again.");
     }
   }
 

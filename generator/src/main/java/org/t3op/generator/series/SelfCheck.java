@@ -16,13 +16,13 @@ import org.t3op.internal.table.TableSettings;
 import org.t3op.internal.table.TimeGrid;
 
 /** Compares the stored operators with the converged series, on a smooth function. */
-final class SelfCheck {
+public final class SelfCheck {
   private final TaylorSeries series;
   private final TimeGrid times;
   private final int[] panelEnds;
   private final double[] probe;
 
-  SelfCheck(TaylorSeries series, Sector sector, TableSettings settings) {
+  public SelfCheck(TaylorSeries series, Sector sector, TableSettings settings) {
     this.series = series;
     times = settings.times();
     Stack stack = sector.stack(settings.mesh());
@@ -46,6 +46,20 @@ final class SelfCheck {
   }
 
   SectorReport report(List<Staircase> operators, Plan plan) {
+    double[] errors = errors(operators);
+    if (!Double.isFinite(errors[0] + errors[1])) {
+      throw new ArithmeticException("The series overflows. Use a shorter span or a higher order.");
+    }
+    return new SectorReport(plan.order(), plan.squarings(), errors[1], errors[0]);
+  }
+
+  /** The largest relative error at the stored times. */
+  public double seriesError(List<Staircase> operators) {
+    return errors(operators)[1];
+  }
+
+  /** Half-way between the stored times, and at them. */
+  private double[] errors(List<Staircase> operators) {
     double[][] atStoredTimes = new double[times.stored() + 1][probe.length];
     atStoredTimes[0] = probe;
     for (int k = 1; k <= times.stored(); k++) {
@@ -67,10 +81,7 @@ final class SelfCheck {
       }
       errors[i % 2] = Math.max(errors[i % 2], relativeSize(difference, exact[i]));
     }
-    if (!Double.isFinite(errors[0] + errors[1])) {
-      throw new ArithmeticException("The series overflows. Use a shorter span or a higher order.");
-    }
-    return new SectorReport(plan.order(), plan.squarings(), errors[1], errors[0]);
+    return errors;
   }
 
   /** Each panel is measured against the function in it and outside it. */
