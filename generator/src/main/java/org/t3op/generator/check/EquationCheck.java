@@ -23,7 +23,9 @@ final class EquationCheck {
   EquationCheck(TableFile file, Workers workers) {
     this.file = file;
     settings = file.settings();
-    hamiltonian = new Hamiltonian(settings.mesh(), Colours.of(settings.largeNc()), workers);
+    hamiltonian =
+        new Hamiltonian(
+            settings.mesh(), settings.sectors(), Colours.of(settings.largeNc()), workers);
   }
 
   /** The largest relative error at the stored times, as the generator measures it. */

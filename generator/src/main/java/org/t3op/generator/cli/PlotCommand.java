@@ -164,8 +164,7 @@ final class PlotCommand implements T3op.Task {
     if (functions != null) {
       return functions.stream().map(FunctionColumns::function).toList();
     }
-    return Choices.fewOf(
-        basis == null ? input.given() : Choices.inBasis(input.given(), basis));
+    return Choices.fewOf(basis == null ? input.given() : Choices.inBasis(input.given(), basis));
   }
 
   private List<Flavour> flavours() {

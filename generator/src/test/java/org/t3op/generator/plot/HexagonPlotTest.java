@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.t3op.generator.input.Basis;
 import org.t3op.hexagon.Correlator;
 
 class HexagonPlotTest {
@@ -93,7 +94,7 @@ class HexagonPlotTest {
   void defaultRowsFollowTheInputAndTheBasis() {
     Set<Correlator> given = Set.of(Correlator.T_D, Correlator.T_S, Correlator.E_U);
     assertThat(Choices.fewOf(given)).containsExactly(Correlator.T_D, Correlator.E_U);
-    assertThat(Choices.fewOf(Choices.inBasis(given, false)))
+    assertThat(Choices.fewOf(Choices.inBasis(given, Basis.S)))
         .containsExactly(Correlator.S_PLUS_D, Correlator.S_MINUS_D, Correlator.E_U);
     assertThat(Choices.fewOf(Set.of(Correlator.T_S))).containsExactly(Correlator.T_S);
   }
