@@ -1,5 +1,6 @@
 package org.t3op.internal.linear;
 
+import java.util.concurrent.atomic.AtomicLong;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
@@ -14,6 +15,14 @@ final class VectorProducts implements Products {
   private static final int LANES = WIDE.length();
   private static final int GROUP = 4;
   private static final Products PLAIN = new PlainProducts();
+
+  /**
+   * Until it is compiled, the Vector API is a hundred times slower than scalar code, which costs
+   * half a second. A program that evolves once or twice is done sooner without it.
+   */
+  static final long SCALAR_ENTRIES = 100_000_000;
+
+  private final AtomicLong entriesSeen = new AtomicLong();
 
   /** Processors with narrower vectors may lack the fused multiply-add and the widening load. */
   static boolean paysOff() {
@@ -31,13 +40,17 @@ final class VectorProducts implements Products {
       PLAIN.addProducts(factor, a, xs, ys, count);
       return;
     }
+    boolean worthCompiling =
+        entriesSeen.get() > SCALAR_ENTRIES
+            || entriesSeen.addAndGet(a.entries() * count) > SCALAR_ENTRIES;
     float[][] columns = floats.columns();
     for (int j = 0; j < columns.length; ) {
       boolean whole =
           j + GROUP <= columns.length && columns[j].length == columns[j + GROUP - 1].length;
       for (int v = 0; v < count; v++) {
         if (whole) {
-          addGroup(factor, columns, j, xs[v], ys[v]);
+          int done = worthCompiling ? addVectors(factor, columns, j, xs[v], ys[v]) : 0;
+          addScalars(factor, columns, j, xs[v], ys[v], done);
         } else {
           a.addColumn(factor * xs[v][j], j, ys[v]);
         }
@@ -46,27 +59,34 @@ final class VectorProducts implements Products {
     }
   }
 
-  private static void addGroup(double factor, float[][] a, int j, double[] x, double[] y) {
+  /** Returns the number of rows that filled whole vectors. */
+  private static int addVectors(double factor, float[][] a, int j, double[] x, double[] y) {
     float[] a0 = a[j], a1 = a[j + 1], a2 = a[j + 2], a3 = a[j + 3];
-    double x0 = factor * x[j],
-        x1 = factor * x[j + 1],
-        x2 = factor * x[j + 2],
-        x3 = factor * x[j + 3];
-    DoubleVector v0 = DoubleVector.broadcast(WIDE, x0);
-    DoubleVector v1 = DoubleVector.broadcast(WIDE, x1);
-    DoubleVector v2 = DoubleVector.broadcast(WIDE, x2);
-    DoubleVector v3 = DoubleVector.broadcast(WIDE, x3);
+    DoubleVector x0 = DoubleVector.broadcast(WIDE, factor * x[j]);
+    DoubleVector x1 = DoubleVector.broadcast(WIDE, factor * x[j + 1]);
+    DoubleVector x2 = DoubleVector.broadcast(WIDE, factor * x[j + 2]);
+    DoubleVector x3 = DoubleVector.broadcast(WIDE, factor * x[j + 3]);
     int bound = WIDE.loopBound(a0.length);
     for (int i = 0; i < bound; i += LANES) {
-      DoubleVector sum = DoubleVector.fromArray(WIDE, y, i);
-      sum = widen(a0, i).fma(v0, sum);
-      sum = widen(a1, i).fma(v1, sum);
-      sum = widen(a2, i).fma(v2, sum);
-      sum = widen(a3, i).fma(v3, sum);
-      sum.intoArray(y, i);
+      DoubleVector sum = widen(a0, i).fma(x0, DoubleVector.fromArray(WIDE, y, i));
+      widen(a3, i).fma(x3, widen(a2, i).fma(x2, widen(a1, i).fma(x1, sum))).intoArray(y, i);
     }
-    for (int i = bound; i < a0.length; i++) {
-      y[i] += a0[i] * x0 + a1[i] * x1 + a2[i] * x2 + a3[i] * x3;
+    return bound;
+  }
+
+  /** The same operations in the same order, so the same bits. */
+  private static void addScalars(
+      double factor, float[][] a, int j, double[] x, double[] y, int from) {
+    float[] a0 = a[j], a1 = a[j + 1], a2 = a[j + 2], a3 = a[j + 3];
+    double x0 = factor * x[j];
+    double x1 = factor * x[j + 1];
+    double x2 = factor * x[j + 2];
+    double x3 = factor * x[j + 3];
+    for (int i = from; i < a0.length; i++) {
+      double sum = Math.fma((double) a0[i], x0, y[i]);
+      y[i] =
+          Math.fma(
+              (double) a3[i], x3, Math.fma((double) a2[i], x2, Math.fma((double) a1[i], x1, sum)));
     }
   }
 

@@ -5,22 +5,24 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Matrix-matrix products on the Vector API. The matrix is cut into tiles that fit the first-level
- * cache, and the innermost loop keeps a block of the result in registers.
+ * Matrix-matrix products on the Vector API. The matrix is cut into tiles of HEIGHT rows, and the
+ * vectors into blocks of HEIGHT vectors; a tile and a block fit the first-level cache together.
+ *
+ * <p>Both take HEIGHT entries for each column of the matrix, which suits the JIT compiler: one
+ * index serves both, and a stride this long keeps it from unrolling the loop until registers spill.
  */
 final class VectorTiles implements Products.Bulk {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
-  private static final int TILE_HEIGHT = 2 * LANES;
-  private static final int TILE_WIDTH = 320;
-  private static final int VECTORS_A_BLOCK = 4;
+  private static final int HEIGHT = 3 * LANES;
+  private static final int TILE_WIDTH = 160;
+  private static final int TILES_A_GROUP = 8;
+  private static final int VECTORS_AT_ONCE = 3;
+  private static final int VECTORS_A_PASS = 120;
 
-  /** So many pieces of vectors stay in the second-level cache while the tiles stream past. */
-  private static final int VECTORS_A_PASS = 128;
-
-  /** The columns from start on, each TILE_HEIGHT entries long; those before start are zero. */
+  /** The columns before first lie below the staircase. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Tile(int start, double[] entries) {}
+  private record Tile(int first, double[] entries) {}
 
   /** Indexed by block of columns, and then by block of rows down to the diagonal. */
   private final Tile[][] tiles;
@@ -35,18 +37,17 @@ final class VectorTiles implements Products.Bulk {
     Arrays.setAll(tiles, block -> cut(a, block * TILE_WIDTH));
   }
 
-  private static Tile[] cut(Staircase a, int from) {
-    int to = Math.min(a.width(), from + TILE_WIDTH);
-    Tile[] tiles = new Tile[(a.length(to - 1) + TILE_HEIGHT - 1) / TILE_HEIGHT];
-    for (int j = from; j < to; j++) {
-      double[] column = a.column(j);
-      for (int block = 0, row = 0; row < column.length; block++, row += TILE_HEIGHT) {
-        if (tiles[block] == null) {
-          tiles[block] = new Tile(j, new double[(to - j) * TILE_HEIGHT]);
+  private static Tile[] cut(Staircase a, int start) {
+    int count = Math.min(a.width() - start, TILE_WIDTH);
+    Tile[] tiles = new Tile[(a.length(start + count - 1) + HEIGHT - 1) / HEIGHT];
+    for (int j = 0; j < count; j++) {
+      double[] column = a.column(start + j);
+      for (int t = 0, row = 0; row < column.length; t++, row += HEIGHT) {
+        if (tiles[t] == null) {
+          tiles[t] = new Tile(j, new double[count * HEIGHT]);
         }
-        int count = Math.min(TILE_HEIGHT, column.length - row);
-        Tile tile = tiles[block];
-        System.arraycopy(column, row, tile.entries, (j - tile.start) * TILE_HEIGHT, count);
+        System.arraycopy(
+            column, row, tiles[t].entries, j * HEIGHT, Math.min(HEIGHT, column.length - row));
       }
     }
     return tiles;
@@ -55,90 +56,90 @@ final class VectorTiles implements Products.Bulk {
   @Override
   public void addProducts(double[][] xs, double[][] ys) {
     for (int from = 0; from < xs.length; from += VECTORS_A_PASS) {
-      addPass(xs, ys, from, Math.min(xs.length, from + VECTORS_A_PASS));
+      int to = Math.min(xs.length, from + VECTORS_A_PASS);
+      addPass(Arrays.copyOfRange(xs, from, to), Arrays.copyOfRange(ys, from, to));
     }
   }
 
-  private void addPass(double[][] xs, double[][] ys, int from, int to) {
-    int depth = Math.min(width, Vectors.depth(xs, from, to));
-    double[][] packed = new double[(to - from + VECTORS_A_BLOCK - 1) / VECTORS_A_BLOCK][];
-    Arrays.setAll(packed, block -> new double[TILE_WIDTH * VECTORS_A_BLOCK]);
-    double[] result = new double[TILE_HEIGHT * VECTORS_A_BLOCK];
-    for (int column = 0; column < depth; column += TILE_WIDTH) {
-      int end = Math.min(depth, column + TILE_WIDTH);
-      for (int v = from; v < to; v++) {
-        interleave(
-            xs[v], column, end, packed[(v - from) / VECTORS_A_BLOCK], (v - from) % VECTORS_A_BLOCK);
+  private void addPass(double[][] xs, double[][] ys) {
+    int depth = Math.min(width, Vectors.depth(xs, 0, xs.length));
+    double[][] blocks =
+        new double[(xs.length + HEIGHT - 1) / HEIGHT][Math.min(depth, TILE_WIDTH) * HEIGHT];
+    double[][] sums = new double[HEIGHT][TILES_A_GROUP * HEIGHT];
+    for (int start = 0; start < depth; start += TILE_WIDTH) {
+      int count = Math.min(depth - start, TILE_WIDTH);
+      for (int v = 0; v < xs.length; v++) {
+        interleave(xs[v], start, count, blocks[v / HEIGHT], v % HEIGHT);
       }
-      int row = 0;
-      for (Tile tile : tiles[column / TILE_WIDTH]) {
-        for (int block = 0; block < packed.length && tile.start < end; block++) {
-          multiply(
-              tile.entries,
-              packed[block],
-              (tile.start - column) * VECTORS_A_BLOCK,
-              end - tile.start,
-              result);
-          int first = from + block * VECTORS_A_BLOCK;
-          for (int v = first; v < Math.min(to, first + VECTORS_A_BLOCK); v++) {
-            add(result, (v - first) * TILE_HEIGHT, ys[v], row);
+      Tile[] column = tiles[start / TILE_WIDTH];
+      for (int top = 0; top < column.length && column[top].first < count; top += TILES_A_GROUP) {
+        int bottom = Math.min(column.length, top + TILES_A_GROUP);
+        int rows = Math.min(height, bottom * HEIGHT) - top * HEIGHT;
+        for (int block = 0; block < blocks.length; block++) {
+          int vectors = Math.min(HEIGHT, xs.length - block * HEIGHT);
+          for (int t = top; t < bottom; t++) {
+            for (int v = 0; v < vectors; v += VECTORS_AT_ONCE) {
+              multiply(column[t], blocks[block], v, count, sums, (t - top) * HEIGHT);
+            }
+          }
+          for (int v = 0; v < vectors; v++) {
+            add(sums[v], rows, ys[block * HEIGHT + v], top * HEIGHT);
           }
         }
-        row += TILE_HEIGHT;
       }
     }
   }
 
-  private static void interleave(double[] x, int from, int to, double[] packed, int place) {
-    for (int k = 0; k < to - from; k++) {
-      packed[k * VECTORS_A_BLOCK + place] = x[from + k];
+  private static void interleave(double[] x, int start, int count, double[] block, int place) {
+    for (int j = 0; j < count; j++) {
+      block[j * HEIGHT + place] = x[start + j];
     }
   }
 
-  private void add(double[] result, int offset, double[] y, int row) {
-    if (row + TILE_HEIGHT <= height) {
-      for (int i = 0; i < TILE_HEIGHT; i += LANES) {
-        load(y, row + i).add(load(result, offset + i)).intoArray(y, row + i);
-      }
-    } else {
-      for (int i = 0; i < height - row; i++) {
-        y[row + i] += result[offset + i];
-      }
+  private static void add(double[] sums, int count, double[] y, int row) {
+    int bound = SPECIES.loopBound(count);
+    for (int i = 0; i < bound; i += LANES) {
+      load(y, row + i).add(load(sums, i)).intoArray(y, row + i);
+    }
+    for (int i = bound; i < count; i++) {
+      y[row + i] += sums[i];
     }
   }
 
-  /**
-   * Eight sums hide the latency of two FMA units. With twelve, the JIT compiler spills registers.
-   */
-  private static void multiply(double[] a, double[] x, int offset, int count, double[] result) {
+  /** Nine sums hide the latency of two FMA units. With twelve, the compiler spills registers. */
+  private static void multiply(
+      Tile tile, double[] block, int v, int count, double[][] sums, int row) {
+    double[] entries = tile.entries;
     DoubleVector zero = DoubleVector.zero(SPECIES);
-    DoubleVector upper0 = zero, upper1 = zero, upper2 = zero, upper3 = zero;
-    DoubleVector lower0 = zero, lower1 = zero, lower2 = zero, lower3 = zero;
-    for (int k = 0; k < count; k++) {
-      DoubleVector upper = load(a, k * TILE_HEIGHT);
-      DoubleVector lower = load(a, k * TILE_HEIGHT + LANES);
-      int at = offset + k * VECTORS_A_BLOCK;
-      DoubleVector factor = DoubleVector.broadcast(SPECIES, x[at]);
-      upper0 = upper.fma(factor, upper0);
-      lower0 = lower.fma(factor, lower0);
-      factor = DoubleVector.broadcast(SPECIES, x[at + 1]);
-      upper1 = upper.fma(factor, upper1);
-      lower1 = lower.fma(factor, lower1);
-      factor = DoubleVector.broadcast(SPECIES, x[at + 2]);
-      upper2 = upper.fma(factor, upper2);
-      lower2 = lower.fma(factor, lower2);
-      factor = DoubleVector.broadcast(SPECIES, x[at + 3]);
-      upper3 = upper.fma(factor, upper3);
-      lower3 = lower.fma(factor, lower3);
+    DoubleVector top0 = zero, top1 = zero, top2 = zero;
+    DoubleVector middle0 = zero, middle1 = zero, middle2 = zero;
+    DoubleVector bottom0 = zero, bottom1 = zero, bottom2 = zero;
+    for (int i = tile.first * HEIGHT, end = count * HEIGHT; i < end; i += HEIGHT) {
+      DoubleVector top = load(entries, i);
+      DoubleVector middle = load(entries, i + LANES);
+      DoubleVector bottom = load(entries, i + 2 * LANES);
+      DoubleVector factor = DoubleVector.broadcast(SPECIES, block[i + v]);
+      top0 = top.fma(factor, top0);
+      middle0 = middle.fma(factor, middle0);
+      bottom0 = bottom.fma(factor, bottom0);
+      factor = DoubleVector.broadcast(SPECIES, block[i + v + 1]);
+      top1 = top.fma(factor, top1);
+      middle1 = middle.fma(factor, middle1);
+      bottom1 = bottom.fma(factor, bottom1);
+      factor = DoubleVector.broadcast(SPECIES, block[i + v + 2]);
+      top2 = top.fma(factor, top2);
+      middle2 = middle.fma(factor, middle2);
+      bottom2 = bottom.fma(factor, bottom2);
     }
-    upper0.intoArray(result, 0);
-    lower0.intoArray(result, LANES);
-    upper1.intoArray(result, TILE_HEIGHT);
-    lower1.intoArray(result, TILE_HEIGHT + LANES);
-    upper2.intoArray(result, 2 * TILE_HEIGHT);
-    lower2.intoArray(result, 2 * TILE_HEIGHT + LANES);
-    upper3.intoArray(result, 3 * TILE_HEIGHT);
-    lower3.intoArray(result, 3 * TILE_HEIGHT + LANES);
+    top0.intoArray(sums[v], row);
+    middle0.intoArray(sums[v], row + LANES);
+    bottom0.intoArray(sums[v], row + 2 * LANES);
+    top1.intoArray(sums[v + 1], row);
+    middle1.intoArray(sums[v + 1], row + LANES);
+    bottom1.intoArray(sums[v + 1], row + 2 * LANES);
+    top2.intoArray(sums[v + 2], row);
+    middle2.intoArray(sums[v + 2], row + LANES);
+    bottom2.intoArray(sums[v + 2], row + 2 * LANES);
   }
 
   private static DoubleVector load(double[] values, int index) {

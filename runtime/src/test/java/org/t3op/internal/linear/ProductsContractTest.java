@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ProductsContractTest {
   private final Random random = new Random(7);
 
+  private static final Products WARM = pastItsScalarStart();
+
   static Stream<Arguments> cases() {
     int[][][] shapes = {
       {{1}, {1}},
@@ -27,9 +29,31 @@ class ProductsContractTest {
       {{37, 101}, {319, 323}},
       {{9, 66, 131}, {100, 341, 645}}
     };
-    return Stream.of(Products.plain(), new VectorProducts())
+    return Stream.of(Products.plain(), new VectorProducts(), WARM)
         .flatMap(
             products -> Stream.of(shapes).map(shape -> Arguments.of(products, shape[0], shape[1])));
+  }
+
+  private static Products pastItsScalarStart() {
+    Products products = new VectorProducts();
+    Staircase a = Staircase.zero(new int[] {1000}, new int[] {1000}).toFloats();
+    for (long done = 0; done <= VectorProducts.SCALAR_ENTRIES; done += a.entries()) {
+      products.addProducts(1, a, new double[1][1000], new double[1][1000], 1);
+    }
+    return products;
+  }
+
+  @Test
+  void theScalarStartGivesTheSameBitsAsTheVectors() {
+    Staircase a = randomMatrix(new int[] {37, 101}, new int[] {19, 42}).toFloats();
+    double[][] x = randomVectors(1, a.width());
+    double[][] early = new double[1][a.height()];
+    double[][] late = new double[1][a.height()];
+
+    new VectorProducts().addProducts(0.3, a, x, early, 1);
+    WARM.addProducts(0.3, a, x, late, 1);
+
+    assertThat(early).isEqualTo(late);
   }
 
   @ParameterizedTest
