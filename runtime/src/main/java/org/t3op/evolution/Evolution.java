@@ -67,6 +67,7 @@ public final class Evolution {
         inputs.stream()
             .map(input -> Inputs.vectorOn(mesh, input, course.firstFlavours()))
             .toArray(double[][]::new);
-    return Arrays.stream(flow.apply(vectors)).map(v -> Correlators.fromVector(mesh, v)).toList();
+    flow.applyInPlace(vectors);
+    return Arrays.stream(vectors).map(v -> Correlators.fromVector(mesh, v)).toList();
   }
 }

@@ -10,11 +10,10 @@ import org.t3op.internal.linear.Staircase;
  * One matrix of a prepared evolution, and the combinations of flavours that go through it. The
  * matrix is formed when an input first needs it.
  */
-record Block(int offset, List<Route> routes, Lazy<Staircase> matrix, Lazy<Products.Bulk> bulk) {
+record Block(Strand strand, List<Route> routes, Lazy<Staircase> matrix, Lazy<Products.Bulk> bulk) {
   static Block of(Strand strand, List<Route> routes, Supplier<Staircase> maker) {
     Lazy<Staircase> matrix = new Lazy<>(maker);
-    return new Block(
-        strand.offset, routes, matrix, new Lazy<>(() -> Products.BEST.bulk(matrix.get())));
+    return new Block(strand, routes, matrix, new Lazy<>(() -> Products.BEST.bulk(matrix.get())));
   }
 
   int inputSize() {

@@ -1,23 +1,22 @@
 package org.t3op.internal.flow;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /** A sparse matrix between the node values of several flavours and the vector of one sector. */
 final class Mixing {
   private static final double ROUNDING = 1e-15;
 
-  private final int size;
-  private final int[] inVector;
-  private final int[] inState;
-  private final double[] factors;
+  /** A stretch of one diagonal, such as one flavour's nodes in one panel. */
+  private record Run(int inVector, int inState, int length, double factor) {}
 
-  private Mixing(Builder builder) {
-    size = builder.size;
-    inVector = builder.inVector.build().toArray();
-    inState = builder.inState.build().toArray();
-    factors = builder.factors.build().toArray();
+  private final int size;
+  private final Run[] runs;
+
+  private Mixing(int size, List<Run> runs) {
+    this.size = size;
+    this.runs = runs.toArray(Run[]::new);
   }
 
   /** The length of the sector's vector. */
@@ -28,49 +27,64 @@ final class Mixing {
   /** vector = M · state[offset…]. */
   void gather(double[] state, int offset, double[] vector) {
     Arrays.fill(vector, 0);
-    for (int i = 0; i < factors.length; i++) {
-      vector[inVector[i]] += factors[i] * state[offset + inState[i]];
+    for (Run run : runs) {
+      add(run, state, offset + run.inState, vector, run.inVector);
+    }
+  }
+
+  /** state[offset…] += Mᵀ · vector. */
+  void scatter(double[] vector, double[] state, int offset) {
+    for (Run run : runs) {
+      add(run, vector, run.inVector, state, offset + run.inState);
+    }
+  }
+
+  private static void add(Run run, double[] source, int from, double[] target, int to) {
+    double factor = run.factor;
+    for (int i = 0; i < run.length; i++) {
+      target[to + i] += factor * source[from + i];
     }
   }
 
   /** Whether a gathered vector is more than the rounding that flavours leave when they cancel. */
   boolean isSignificant(double[] state, double[] vector) {
     double terms = 0;
-    for (int i = 0; i < factors.length; i++) {
-      terms += Math.abs(factors[i] * state[inState[i]]);
+    for (Run run : runs) {
+      terms += Math.abs(run.factor) * absoluteSum(state, run.inState, run.length);
     }
-    double sum = 0;
-    for (double value : vector) {
-      sum += Math.abs(value);
-    }
-    return !(sum <= ROUNDING * terms);
+    return !(absoluteSum(vector, 0, size) <= ROUNDING * terms);
   }
 
-  /** state[offset…] += Mᵀ · vector. */
-  void scatter(double[] vector, double[] state, int offset) {
-    for (int i = 0; i < factors.length; i++) {
-      state[offset + inState[i]] += factors[i] * vector[inVector[i]];
+  private static double absoluteSum(double[] values, int from, int length) {
+    double sum = 0;
+    for (int i = from; i < from + length; i++) {
+      sum += Math.abs(values[i]);
     }
+    return sum;
   }
 
   static final class Builder {
     private final int size;
-    private final IntStream.Builder inVector = IntStream.builder();
-    private final IntStream.Builder inState = IntStream.builder();
-    private final DoubleStream.Builder factors = DoubleStream.builder();
+    private final List<Run> runs = new ArrayList<>();
 
     Builder(int size) {
       this.size = size;
     }
 
     void add(int vectorIndex, int stateIndex, double factor) {
-      inVector.add(vectorIndex);
-      inState.add(stateIndex);
-      factors.add(factor);
+      Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+      if (last != null
+          && last.factor == factor
+          && last.inVector + last.length == vectorIndex
+          && last.inState + last.length == stateIndex) {
+        runs.set(runs.size() - 1, new Run(last.inVector, last.inState, last.length + 1, factor));
+      } else {
+        runs.add(new Run(vectorIndex, stateIndex, 1, factor));
+      }
     }
 
     Mixing build() {
-      return new Mixing(this);
+      return new Mixing(size, runs);
     }
   }
 }

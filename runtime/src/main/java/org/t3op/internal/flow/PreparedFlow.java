@@ -14,6 +14,7 @@ public final class PreparedFlow {
 
   /** Room for the vectors that go through a block, and for where each of them belongs. */
   private static final class Scratch {
+    final Block block;
     final double[][] xs;
     final double[][] ys;
     final int[] routes;
@@ -21,6 +22,7 @@ public final class PreparedFlow {
     int count;
 
     Scratch(Block block, int inputCount) {
+      this.block = block;
       int capacity = block.routes().size() * inputCount;
       xs = new double[capacity][block.inputSize()];
       ys = new double[capacity][block.outputSize()];
@@ -29,9 +31,9 @@ public final class PreparedFlow {
     }
 
     /** Keeps only the vectors that are not zero. */
-    void gather(Block block, double[] input, int index) {
+    void gather(double[] input, int index) {
       for (int route = 0; route < block.routes().size(); route++) {
-        block.routes().get(route).read().gather(input, block.offset(), xs[count]);
+        block.routes().get(route).read().gather(input, block.strand().offset, xs[count]);
         if (Vectors.depth(xs[count]) > 0) {
           Arrays.fill(ys[count], 0);
           routes[count] = route;
@@ -40,7 +42,7 @@ public final class PreparedFlow {
       }
     }
 
-    void multiply(Block block) {
+    void multiply() {
       if (count >= SectorOperator.BULK_FROM) {
         block.bulk().get().addProducts(Arrays.copyOf(xs, count), ys);
       } else if (count > 0) {
@@ -48,48 +50,63 @@ public final class PreparedFlow {
       }
     }
 
-    void scatter(Block block, int vector, double[] output) {
-      block.routes().get(routes[vector]).write().scatter(ys[vector], output, block.offset());
+    void scatter(int vector, double[] output) {
+      block.routes().get(routes[vector]).write().scatter(ys[vector], output, block.strand().offset);
     }
   }
 
+  /** The blocks of a strand follow each other. */
   PreparedFlow(List<Block> blocks) {
     this.blocks = List.copyOf(blocks);
-    scratch =
-        ThreadLocal.withInitial(
-            () -> blocks.stream().map(block -> new Scratch(block, 1)).toArray(Scratch[]::new));
+    scratch = ThreadLocal.withInitial(() -> roomFor(blocks, 1));
+  }
+
+  private static Scratch[] roomFor(List<Block> blocks, int inputCount) {
+    return blocks.stream().map(block -> new Scratch(block, inputCount)).toArray(Scratch[]::new);
   }
 
   /** The output may be the input. Allocates nothing once the thread has made its first call. */
   public void apply(double[] input, double[] output) {
     Scratch[] rooms = scratch.get();
-    for (int i = 0; i < rooms.length; i++) {
-      rooms[i].count = 0;
-      rooms[i].gather(blocks.get(i), input, 0);
-      rooms[i].multiply(blocks.get(i));
+    for (Scratch room : rooms) {
+      room.count = 0;
+    }
+    gather(input, 0, rooms);
+    for (Scratch room : rooms) {
+      room.multiply();
     }
     Arrays.fill(output, 0);
-    for (int i = 0; i < rooms.length; i++) {
-      for (int vector = 0; vector < rooms[i].count; vector++) {
-        rooms[i].scatter(blocks.get(i), vector, output);
+    for (Scratch room : rooms) {
+      for (int vector = 0; vector < room.count; vector++) {
+        room.scatter(vector, output);
       }
     }
   }
 
-  /** Many inputs, by matrix-matrix products. */
-  public double[][] apply(double[][] inputs) {
-    double[][] outputs = new double[inputs.length][];
-    Arrays.setAll(outputs, i -> new double[inputs[i].length]);
-    for (Block block : blocks) {
-      Scratch room = new Scratch(block, inputs.length);
-      for (int i = 0; i < inputs.length; i++) {
-        room.gather(block, inputs[i], i);
-      }
-      room.multiply(block);
+  /** Replaces many inputs with their results, by matrix-matrix products. */
+  public void applyInPlace(double[][] vectors) {
+    Scratch[] rooms = roomFor(blocks, vectors.length);
+    for (int i = 0; i < vectors.length; i++) {
+      gather(vectors[i], i, rooms);
+      Arrays.fill(vectors[i], 0);
+    }
+    for (Scratch room : rooms) {
+      room.multiply();
       for (int vector = 0; vector < room.count; vector++) {
-        room.scatter(block, vector, outputs[room.inputs[vector]]);
+        room.scatter(vector, vectors[room.inputs[vector]]);
       }
     }
-    return outputs;
+  }
+
+  private static void gather(double[] input, int index, Scratch[] rooms) {
+    for (int i = 0, next; i < rooms.length; i = next) {
+      Strand strand = rooms[i].block.strand();
+      boolean present = !Vectors.isZero(input, strand.offset, strand.length);
+      for (next = i; next < rooms.length && rooms[next].block.strand().equals(strand); next++) {
+        if (present) {
+          rooms[next].gather(input, index);
+        }
+      }
+    }
   }
 }

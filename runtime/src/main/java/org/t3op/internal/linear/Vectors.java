@@ -27,6 +27,15 @@ public final class Vectors {
     return largest;
   }
 
+  public static boolean isZero(double[] x, int from, int length) {
+    for (int i = from; i < from + length; i++) {
+      if (x[i] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The length of x without the zeros at its end. */
   public static int depth(double[] x) {
     int depth = x.length;

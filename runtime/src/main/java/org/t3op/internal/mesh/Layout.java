@@ -10,6 +10,7 @@ import org.t3op.BadInputException;
 import org.t3op.grid.Unknown;
 import org.t3op.hexagon.Correlator;
 import org.t3op.internal.Lazy;
+import org.t3op.internal.linear.Vectors;
 import org.t3op.internal.symmetry.BasisChange;
 import org.t3op.internal.symmetry.Family;
 
@@ -67,14 +68,7 @@ public final class Layout {
   }
 
   public boolean isZero(Correlator stored, double[] vector) {
-    int start = offset(stored);
-    int end = start + subspace(stored).size();
-    for (int i = start; i < end; i++) {
-      if (vector[i] != 0) {
-        return false;
-      }
-    }
-    return true;
+    return Vectors.isZero(vector, offset(stored), subspace(stored).size());
   }
 
   /** Any function, in either basis, at all nodes. */
