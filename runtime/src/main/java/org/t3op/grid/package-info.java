@@ -1,0 +1,2 @@
+/** The nodes at which a table knows its functions. */
+package org.t3op.grid;
