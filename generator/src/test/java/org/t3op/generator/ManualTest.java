@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -83,19 +84,33 @@ class ManualTest {
   @MethodSource("pages")
   @Tag("slow")
   void everyExampleRuns(Path page) throws Exception {
-    for (MatchResult block : BLOCK.matcher(Files.readString(page)).results().toList()) {
-      if (block.group(1).equals("sh")) {
-        run(block.group(2));
-      } else {
-        Files.writeString(
-            directory.resolve("Example.java"),
-            IMPORTS
-                + "class Example { public static void main(String[] args) throws Exception {\n"
-                + block.group(2)
-                + "}}");
-        run("\"$JAVA\" -Dfile.encoding=UTF-8 Example.java");
-      }
-    }
+    run(
+        BLOCK
+            .matcher(Files.readString(page))
+            .results()
+            .map(block -> block.group(1).equals("sh") ? block.group(2) : asScript(block.group(2)))
+            .collect(Collectors.joining()));
+  }
+
+  private static String asScript(String statements) {
+    return (statements.contains("BundledTable") ? bundle() : "")
+        + """
+        cat > Example.java <<'END_OF_EXAMPLE'
+        %sclass Example { public static void main(String[] args) throws Exception {
+        %s}}
+        END_OF_EXAMPLE
+        "$JAVA" -Dfile.encoding=UTF-8 -cp ".:$CLASSPATH" Example.java
+        """
+            .formatted(IMPORTS, statements);
+  }
+
+  /** The tables module is built after this one, so its class is compiled here. */
+  private static String bundle() {
+    return """
+        "$JAVA"c -encoding UTF-8 -d . "$T3OP_HOME"/tables/src/main/java/org/t3op/tables/BundledTable.java
+        cp '%s' org/t3op/tables/table.h5
+        """
+        .formatted(Tables.tiny());
   }
 
   @Test
@@ -117,9 +132,7 @@ class ManualTest {
     Path launcher = Files.createDirectories(directory.resolve("scripts")).resolve("t3op");
     Files.writeString(
         launcher,
-        "#!/bin/sh\nexec \"$JAVA\" --add-modules=jdk.incubator.vector "
-            + Main.class.getName()
-            + " \"$@\"\n");
+        "#!/bin/sh\nexec \"$JAVA\" -XX:+UseParallelGC " + Main.class.getName() + " \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
     Path log = directory.resolve("example.log");
     ProcessBuilder shell =
