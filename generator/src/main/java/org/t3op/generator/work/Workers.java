@@ -37,10 +37,6 @@ public final class Workers implements AutoCloseable {
     return await(CompletableFuture.supplyAsync(task, pool));
   }
 
-  public void run(Runnable task) {
-    forEach(1, unused -> task.run());
-  }
-
   /** A task's failure comes back as itself. */
   private static <T> T await(CompletableFuture<T> future) {
     try {

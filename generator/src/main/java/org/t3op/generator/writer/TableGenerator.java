@@ -118,7 +118,7 @@ public final class TableGenerator {
             DoubleConsumer advance = done -> progress.accept(done * Footprint.work(sector) / total);
             Exponential exponential =
                 Exponential.of(hamiltonian.of(sector), sector, settings, workers, advance);
-            workers.run(() -> checkpoints.save(sector, exponential));
+            checkpoints.save(sector, exponential);
           });
     }
   }
