@@ -1,7 +1,10 @@
 package org.t3op.evolution;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.t3op.BadInputException;
 import org.t3op.correlators.Correlators;
 import org.t3op.grid.Grid;
@@ -67,7 +70,30 @@ public final class Evolution {
         inputs.stream()
             .map(input -> Inputs.vectorOn(mesh, input, course.firstFlavours()))
             .toArray(double[][]::new);
-    flow.applyInPlace(vectors);
+    flow.apply(vectors, vectors);
     return Arrays.stream(vectors).map(v -> Correlators.fromVector(mesh, v)).toList();
+  }
+
+  /**
+   * Evolves a batch of node values into the caller's arrays, which spares the copies of a list.
+   *
+   * @param inputs each with a finite value for each of {@link Grid#unknowns()}
+   * @param outputs as many distinct arrays, as long as the inputs; each may be its own input, but
+   *     no other
+   */
+  public void apply(double[][] inputs, double[][] outputs) {
+    Set<double[]> written = Collections.newSetFromMap(new IdentityHashMap<>());
+    written.addAll(Arrays.asList(outputs));
+    boolean separate = outputs.length == inputs.length && written.size() == inputs.length;
+    for (int i = 0; separate && i < inputs.length; i++) {
+      Course.checkInput(mesh.layout(), inputs[i], course.firstFlavours());
+      mesh.layout().checkLength(outputs[i]);
+      separate = inputs[i] == outputs[i] || !written.contains(inputs[i]);
+    }
+    if (!separate) {
+      throw new BadInputException(
+          "The outputs don't match the inputs, or share arrays. Give each input an output of its own.");
+    }
+    flow.apply(inputs, outputs);
   }
 }

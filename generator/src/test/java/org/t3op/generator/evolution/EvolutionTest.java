@@ -58,6 +58,24 @@ class EvolutionTest {
   }
 
   @Test
+  void aLongBatchFillsTheCallersArrays() {
+    Evolution evolution = table.evolution(GRV, START, Scale.ofQ2(30));
+    double[][] vectors =
+        IntStream.range(0, 125)
+            .mapToObj(seed -> input(3, seed).toVector())
+            .toArray(double[][]::new);
+    double[][] crossed = {vectors[1], vectors[0]};
+
+    assertThatThrownBy(() -> evolution.apply(new double[][] {vectors[0], vectors[1]}, crossed))
+        .hasMessageContaining("output of its own");
+    evolution.apply(vectors, vectors);
+    for (int seed : new int[] {0, 59, 60, 124}) {
+      assertThat(vectors[seed])
+          .containsExactly(evolution.apply(input(3, seed)).toVector(), within(1e-12));
+    }
+  }
+
+  @Test
   void manyScalesGiveWhatEachGivesAlone() {
     List<Scale> scales = Stream.of(100.0, 1.0, 0.8, 2.5, 2.6, 100.0, 1e5).map(Scale::ofQ2).toList();
     List<Correlators> together = table.evolve(input(3, 1), GRV, START, scales);

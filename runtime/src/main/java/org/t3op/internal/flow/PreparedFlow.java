@@ -7,10 +7,11 @@ import org.t3op.internal.linear.Vectors;
 
 /** An evolution as a few matrices, each applied in one pass. Thread-safe. */
 public final class PreparedFlow {
-  private final List<Block> blocks;
+  /** So many inputs go through the matrices together. */
+  private static final int BATCH = 60;
 
-  @SuppressWarnings("ThreadLocalUsage") // Its size depends on the blocks, and it dies with them.
-  private final ThreadLocal<Scratch[]> scratch;
+  private final PerThread<Scratch[]> scratch;
+  private final PerThread<Scratch[]> batchScratch;
 
   /** Room for the vectors that go through a block, and for where each of them belongs. */
   private static final class Scratch {
@@ -57,8 +58,8 @@ public final class PreparedFlow {
 
   /** The blocks of a strand follow each other. */
   PreparedFlow(List<Block> blocks) {
-    this.blocks = List.copyOf(blocks);
-    scratch = ThreadLocal.withInitial(() -> roomFor(blocks, 1));
+    scratch = new PerThread<>(() -> roomFor(blocks, 1));
+    batchScratch = new PerThread<>(() -> roomFor(blocks, BATCH));
   }
 
   private static Scratch[] roomFor(List<Block> blocks, int inputCount) {
@@ -68,13 +69,9 @@ public final class PreparedFlow {
   /** The output may be the input. Allocates nothing once the thread has made its first call. */
   public void apply(double[] input, double[] output) {
     Scratch[] rooms = scratch.get();
-    for (Scratch room : rooms) {
-      room.count = 0;
-    }
+    clear(rooms);
     gather(input, 0, rooms);
-    for (Scratch room : rooms) {
-      room.multiply();
-    }
+    multiply(rooms);
     Arrays.fill(output, 0);
     for (Scratch room : rooms) {
       for (int vector = 0; vector < room.count; vector++) {
@@ -83,18 +80,36 @@ public final class PreparedFlow {
     }
   }
 
-  /** Replaces many inputs with their results, by matrix-matrix products. */
-  public void applyInPlace(double[][] vectors) {
-    Scratch[] rooms = roomFor(blocks, vectors.length);
-    for (int i = 0; i < vectors.length; i++) {
-      gather(vectors[i], i, rooms);
-      Arrays.fill(vectors[i], 0);
+  /** Many inputs, by matrix-matrix products. Each output may be its own input. */
+  public void apply(double[][] inputs, double[][] outputs) {
+    Scratch[] rooms = batchScratch.get();
+    for (int from = 0; from < inputs.length; from += BATCH) {
+      int to = Math.min(inputs.length, from + BATCH);
+      clear(rooms);
+      for (int i = from; i < to; i++) {
+        gather(inputs[i], i, rooms);
+      }
+      multiply(rooms);
+      for (int i = from; i < to; i++) {
+        Arrays.fill(outputs[i], 0);
+      }
+      for (Scratch room : rooms) {
+        for (int vector = 0; vector < room.count; vector++) {
+          room.scatter(vector, outputs[room.inputs[vector]]);
+        }
+      }
     }
+  }
+
+  private static void clear(Scratch[] rooms) {
+    for (Scratch room : rooms) {
+      room.count = 0;
+    }
+  }
+
+  private static void multiply(Scratch[] rooms) {
     for (Scratch room : rooms) {
       room.multiply();
-      for (int vector = 0; vector < room.count; vector++) {
-        room.scatter(vector, vectors[room.inputs[vector]]);
-      }
     }
   }
 

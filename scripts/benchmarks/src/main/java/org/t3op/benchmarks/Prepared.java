@@ -1,7 +1,6 @@
 package org.t3op.benchmarks;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -16,14 +15,20 @@ public class Prepared extends OnTable {
   private Evolution evolution;
   private double[] vector;
   private double[] buffer;
-  private List<Correlators> replicas;
+  private double[][] replicas;
+  private double[][] buffers;
 
   @Override
   void prepare() {
     evolution = evolution();
     vector = input.toVector();
     buffer = new double[vector.length];
-    replicas = IntStream.rangeClosed(1, BATCH).mapToObj(this::replica).toList();
+    replicas =
+        IntStream.rangeClosed(1, BATCH)
+            .mapToObj(this::replica)
+            .map(Correlators::toVector)
+            .toArray(double[][]::new);
+    buffers = new double[BATCH][vector.length];
     // The matrices are formed on first use.
     single();
   }
@@ -45,7 +50,8 @@ public class Prepared extends OnTable {
 
   @Benchmark
   @OperationsPerInvocation(BATCH)
-  public List<Correlators> batch() {
-    return evolution.apply(replicas);
+  public double[][] batch() {
+    evolution.apply(replicas, buffers);
+    return buffers;
   }
 }
