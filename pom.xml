@@ -88,6 +88,8 @@
             <showWarnings>true</showWarnings>
             <compilerArgs>
               <arg>-Xlint:all,-options,-module,-requires-automatic,-processing</arg>
+              <!-- Dynamic concatenation makes classes at run time, which slows every start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
           <executions>

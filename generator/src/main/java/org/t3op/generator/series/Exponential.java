@@ -23,7 +23,7 @@ public record Exponential(List<Staircase> operators, SectorReport report) {
       TableSettings settings,
       Workers workers,
       DoubleConsumer progress) {
-    TaylorSeries series = workers.call(() -> new TaylorSeries(h));
+    TaylorSeries series = new TaylorSeries(h);
     Plan plan =
         settings.order() == TableSettings.AUTOMATIC_ORDER
             ? workers.call(() -> series.plan(settings.times().span(), settings.tolerance()))
@@ -32,7 +32,7 @@ public record Exponential(List<Staircase> operators, SectorReport report) {
         IntStream.rangeClosed(1, settings.times().stored())
             .mapToDouble(k -> Math.scalb(settings.times().time(k), -plan.squarings()))
             .toArray();
-    Staircase[] operators = sumInStrips(h, series, times, plan, workers, progress);
+    Staircase[] operators = sumInStrips(h.width(), series, times, plan, workers, progress);
     if (plan.squarings() > 0) {
       workers.forEach(times.length, k -> operators[k] = square(operators[k], plan.squarings()));
     }
@@ -46,13 +46,12 @@ public record Exponential(List<Staircase> operators, SectorReport report) {
    * the whole series by itself. The result doesn't depend on the number of threads.
    */
   private static Staircase[] sumInStrips(
-      Staircase h,
+      int size,
       TaylorSeries series,
       double[] times,
       Plan plan,
       Workers workers,
       DoubleConsumer progress) {
-    int size = h.width();
     boolean finished = plan.squarings() == 0;
     float[][][] narrow = new float[times.length][size][];
     double[][][] wide = new double[times.length][size][];
@@ -62,13 +61,13 @@ public record Exponential(List<Staircase> operators, SectorReport report) {
           // The last columns are the longest, so they start first.
           int end = size - strip * Staircases.STRIP;
           int start = Math.max(0, end - Staircases.STRIP);
-          double[][][] sums = series.sum(unitVectors(start, end, size), times, plan.order());
+          double[][][] sums = series.columns(start, end, times, plan.order());
           for (int k = 0; k < times.length; k++) {
             for (int j = start; j < end; j++) {
               if (finished) {
-                narrow[k][j] = Staircase.narrow(sums[k][j - start], h.length(j));
+                narrow[k][j] = Staircase.narrow(sums[k][j - start]);
               } else {
-                wide[k][j] = Arrays.copyOf(sums[k][j - start], h.length(j));
+                wide[k][j] = sums[k][j - start];
               }
             }
           }
@@ -78,14 +77,6 @@ public record Exponential(List<Staircase> operators, SectorReport report) {
     Arrays.setAll(
         sums, k -> finished ? new Staircase.Floats(narrow[k]) : new Staircase.Doubles(wide[k]));
     return sums;
-  }
-
-  private static double[][] unitVectors(int start, int end, int size) {
-    double[][] vectors = new double[end - start][size];
-    for (int j = start; j < end; j++) {
-      vectors[j - start][j] = 1;
-    }
-    return vectors;
   }
 
   private static Staircase square(Staircase operator, int squarings) {

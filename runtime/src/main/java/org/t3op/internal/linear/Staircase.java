@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * A block upper-triangular matrix, square or not, stored by columns. A column holds its entries
  * from row 0 down to the end of its diagonal block, so none is shorter than the one before it. The
- * arrays are shared, and nobody writes to them.
+ * arrays are shared: only the code that builds a matrix writes to them.
  */
 @SuppressWarnings("ArrayRecordComponent") // Matrices are never compared or copied.
 public interface Staircase {
@@ -67,7 +67,7 @@ public interface Staircase {
 
   int length(int column);
 
-  /** The stored part of a column, to be read only. */
+  /** The stored part of a column. In double precision it is the array itself, and not a copy. */
   double[] column(int column);
 
   /** y += factor · column. */
@@ -95,13 +95,13 @@ public interface Staircase {
 
   default Floats toFloats() {
     float[][] columns = new float[width()][];
-    Arrays.setAll(columns, column -> narrow(column(column), length(column)));
+    Arrays.setAll(columns, column -> narrow(column(column)));
     return new Floats(columns);
   }
 
-  static float[] narrow(double[] values, int length) {
-    float[] narrow = new float[length];
-    for (int i = 0; i < length; i++) {
+  static float[] narrow(double[] values) {
+    float[] narrow = new float[values.length];
+    for (int i = 0; i < narrow.length; i++) {
       narrow[i] = (float) values[i];
     }
     return narrow;

@@ -6,8 +6,18 @@ public final class Vectors {
 
   /** y += factor · x, over the length of x. */
   public static void addScaled(double factor, double[] x, double[] y) {
-    for (int i = 0; i < x.length; i++) {
+    addScaled(factor, x, y, x.length);
+  }
+
+  public static void addScaled(double factor, double[] x, double[] y, int length) {
+    for (int i = 0; i < length; i++) {
       y[i] += factor * x[i];
+    }
+  }
+
+  public static void scale(double factor, double[] x) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] *= factor;
     }
   }
 
