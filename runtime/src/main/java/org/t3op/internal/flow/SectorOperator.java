@@ -72,8 +72,9 @@ final class SectorOperator {
     }
   }
 
+  /** An inverse is dear, and is kept for single vectors too. A sum is not needed again. */
   private Products.Bulk layOut() {
-    return Products.BEST.bulk(form());
+    return Products.BEST.bulk(backward ? matrix.get() : form());
   }
 
   private Staircase form() {

@@ -60,8 +60,28 @@ final class PlainProducts implements Products {
   @Override
   public void addTransposedProduct(double factor, Staircase a, double[] x, double[] y) {
     for (int column = 0; column < a.width(); column++) {
-      y[column] += factor * Vectors.dot(a.column(column), x);
+      y[column] +=
+          factor
+              * (a instanceof Staircase.Floats floats
+                  ? dot(floats.columns()[column], x)
+                  : Vectors.dot(a.column(column), x));
     }
+  }
+
+  /** Four sums, since each addition waits for the one before it. */
+  private static double dot(float[] a, double[] x) {
+    double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+    int bound = a.length - a.length % GROUP;
+    for (int i = 0; i < bound; i += GROUP) {
+      sum0 += a[i] * x[i];
+      sum1 += a[i + 1] * x[i + 1];
+      sum2 += a[i + 2] * x[i + 2];
+      sum3 += a[i + 3] * x[i + 3];
+    }
+    for (int i = bound; i < a.length; i++) {
+      sum0 += a[i] * x[i];
+    }
+    return (sum0 + sum1) + (sum2 + sum3);
   }
 
   @Override
