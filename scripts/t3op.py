@@ -292,7 +292,7 @@ class _ChebyshevGrid(Grid):
 
     def _weights_inside(self, x1: float, x2: float) -> Floats:
         rho = _radius(x1, x2)
-        panel = sum(rho >= edge for edge in self._edges[1:-1])
+        panel = sum(rho >= edge * (1 - ROUNDING) for edge in self._edges[1:-1])
         cells, inner, outer = self._cells[panel], self._edges[panel], self._edges[panel + 1]
         radial = _lagrange(_chebyshev(cells.shape[1]), math.log(rho / inner, outer / inner))
         past = CORNERS[:, 0] * x2 - CORNERS[:, 1] * x1

@@ -88,10 +88,7 @@ public final class Comparison {
   private static List<Point> points(double from, double to) {
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < RADII; i++) {
-      for (int j = 0; j < Sextants.COUNT * POSITIONS; j++) {
-        double rho = from * Math.pow(to / from, (double) i / RADII);
-        points.add(Sextants.point(j / POSITIONS, rho, (double) (j % POSITIONS) / POSITIONS));
-      }
+      points.addAll(Sextants.ring(from * Math.pow(to / from, (double) i / RADII), POSITIONS, 0));
     }
     return points;
   }

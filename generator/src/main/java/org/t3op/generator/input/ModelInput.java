@@ -1,5 +1,6 @@
 package org.t3op.generator.input;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.t3op.BadInputException;
@@ -47,13 +48,11 @@ public final class ModelInput {
     double error = 0;
     double step = 0;
     for (Map.Entry<Correlator, HexagonFunction> entry : model.functions().entrySet()) {
-      for (int j = 0; j < Sextants.COUNT * POSITIONS; j++) {
-        double p = (j % POSITIONS + 0.41) / POSITIONS;
-        step =
-            Math.max(
-                step, Math.abs(at(entry.getValue(), Sextants.point(j / POSITIONS, 1 - 1e-9, p))));
-        for (int i = 0; i < RADII; i++) {
-          Point x = Sextants.point(j / POSITIONS, rhoMin + (1 - rhoMin) * (i + 0.63) / RADII, p);
+      for (Point x : ring(1 - 1e-9)) {
+        step = Math.max(step, Math.abs(at(entry.getValue(), x)));
+      }
+      for (int i = 0; i < RADII; i++) {
+        for (Point x : ring(rhoMin + (1 - rhoMin) * (i + 0.63) / RADII)) {
           double exact = at(entry.getValue(), x);
           size = Math.max(size, Math.abs(exact));
           error =
@@ -74,6 +73,10 @@ public final class ModelInput {
               model.name(),
               error / size));
     }
+  }
+
+  private static List<Point> ring(double rho) {
+    return Sextants.ring(rho, POSITIONS, 0.41);
   }
 
   private static double at(HexagonFunction function, Point x) {

@@ -1,7 +1,6 @@
 package org.t3op.generator.t3evol;
 
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.t3op.BadInputException;
 import org.t3op.generator.input.Points;
 import org.t3op.hexagon.Point;
@@ -12,9 +11,6 @@ import org.t3op.internal.mesh.Sextants;
 public record Lattice(int np) {
   static final int MIN_POINTS = 5;
   private static final int MAX_POINTS = 2001;
-
-  /** Keeps the mirror images of a point on a panel's edge in one panel, whatever the rounding. */
-  private static final double NUDGE = 1 + 1e-13;
 
   public Lattice {
     if (!allows(np)) {
@@ -69,17 +65,13 @@ public record Lattice(int np) {
         values[i * np + j] =
             i == middle() && j == middle()
                 ? meanAroundOrigin(function)
-                : function.applyAsDouble(new Point(NUDGE * coordinate(i), NUDGE * coordinate(j)));
+                : function.applyAsDouble(new Point(coordinate(i), coordinate(j)));
       }
     }
     return values;
   }
 
   private double meanAroundOrigin(ToDoubleFunction<Point> function) {
-    return IntStream.range(0, Sextants.COUNT)
-            .mapToObj(sextant -> Sextants.point(sextant, NUDGE * step(), 0))
-            .mapToDouble(function)
-            .sum()
-        / Sextants.COUNT;
+    return Sextants.ring(step(), 1, 0).stream().mapToDouble(function).sum() / Sextants.COUNT;
   }
 }

@@ -1,15 +1,11 @@
 package org.t3op.generator.t3evol;
 
-import static org.t3op.hexagon.Correlator.S_PLUS_D;
-import static org.t3op.hexagon.Correlator.S_PLUS_U;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.t3op.BadInputException;
 import org.t3op.correlators.Correlators;
-import org.t3op.observable.Observable;
 import org.t3op.observable.Observables;
 import org.t3op.observable.Target;
 
@@ -19,23 +15,16 @@ final class Results {
   private final double[] protonXg2;
   private final double[] neutronXg2;
 
-  Results(Correlators proton, Lattice lattice, List<FinalFunction> functions) {
+  Results(Correlators evolved, Lattice lattice, List<FinalFunction> functions) {
     for (FinalFunction function : functions) {
-      onLattice.put(function.prefix(), lattice.sample(point -> function.at(proton, point)));
+      onLattice.put(function.prefix(), lattice.sample(point -> function.at(evolved, point)));
     }
-    // With u and d exchanged in the functions, one set of weights serves both nucleons.
-    Correlators neutron =
-        Correlators.on(proton.grid())
-            .setAtNodes(S_PLUS_U, proton.atNodes(S_PLUS_D))
-            .setAtNodes(S_PLUS_D, proton.atNodes(S_PLUS_U))
-            .build();
     protonXg2 = new double[lattice.middle()];
     neutronXg2 = new double[lattice.middle()];
     for (int i = 0; i < protonXg2.length; i++) {
       double x = lattice.coordinate(lattice.middle() + 1 + i);
-      Observable g2 = Observables.g2(Target.PROTON, x);
-      protonXg2[i] = x * g2.of(proton);
-      neutronXg2[i] = x * g2.of(neutron);
+      protonXg2[i] = x * Observables.g2(Target.PROTON, x).of(evolved);
+      neutronXg2[i] = x * Observables.g2(Target.NEUTRON, x).of(evolved);
     }
     onLattice.values().forEach(Results::requireFinite);
     requireFinite(protonXg2);

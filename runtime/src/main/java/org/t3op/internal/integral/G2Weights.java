@@ -17,8 +17,7 @@ public final class G2Weights {
   /** How close to b = x, relative to x, the grading goes; the singularity there is a logarithm. */
   private static final double CLOSEST = 1e-4;
 
-  /** Keeps S(x) on the outer side of a panel edge at ρ = x, whatever the rounding. */
-  private static final double NUDGE = 1e-13;
+  private record BjorkenX(double x) {}
 
   private final Mesh mesh;
   private final double x;
@@ -34,8 +33,12 @@ public final class G2Weights {
     weights = new double[mesh.nodeCount()];
   }
 
-  /** For ρ_min ≤ x ≤ 1. */
+  /** For ρ_min ≤ x ≤ 1. All targets and scales share the array: read only. */
   public static double[] at(Mesh mesh, double x) {
+    return mesh.recentWeights(new BjorkenX(x), () -> integrate(mesh, x));
+  }
+
+  private static double[] integrate(Mesh mesh, double x) {
     G2Weights g2 = new G2Weights(mesh, x);
     if (x < 1) {
       double[] cuts = g2.outerCuts();
@@ -99,7 +102,7 @@ public final class G2Weights {
           atStart[0] += term;
           spreader.add(-b, b - x - d, -term * weight / 2, weights);
         });
-    spreader.add(-b, b - x * (1 + direction * NUDGE), atStart[0] * weight / 2, weights);
+    spreader.add(-b, b - x, atStart[0] * weight / 2, weights);
   }
 
   private static double square(double value) {

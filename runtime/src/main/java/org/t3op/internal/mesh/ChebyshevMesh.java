@@ -215,10 +215,10 @@ public final class ChebyshevMesh extends Mesh {
     }
   }
 
-  /** A panel edge belongs to the panel outside it. */
+  /** An edge belongs to the panel outside it, so a point and its mirror images share a panel. */
   private int panelOf(double rho) {
     int panel = radial.length - 1;
-    while (panel > 0 && rho < edges[panel]) {
+    while (panel > 0 && rho < edges[panel] * (1 - ROUNDING)) {
       panel--;
     }
     return panel;

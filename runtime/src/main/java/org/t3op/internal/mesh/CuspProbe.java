@@ -19,8 +19,7 @@ final class CuspProbe {
     double size = 0;
     for (int i = 0; i < RADII; i++) {
       double rho = mesh.rhoMin() + (1 - mesh.rhoMin()) * (i + 0.37) / RADII;
-      for (int j = 0; j < Sextants.COUNT * POSITIONS; j++) {
-        Point point = Sextants.point(j / POSITIONS, rho, (double) (j % POSITIONS) / POSITIONS);
+      for (Point point : Sextants.ring(rho, POSITIONS, 0)) {
         error = Math.max(error, Math.abs(interpolant.at(point.x1(), point.x2()) - shape(point)));
         size = Math.max(size, Math.abs(shape(point)));
       }

@@ -3,11 +3,13 @@ package org.t3op.internal.mesh;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.t3op.BadInputException;
 import org.t3op.grid.Grid;
 import org.t3op.grid.Unknown;
 import org.t3op.hexagon.Point;
 import org.t3op.internal.Lazy;
+import org.t3op.internal.Recent;
 import org.t3op.internal.symmetry.Relation;
 import org.t3op.internal.symmetry.Symmetry;
 
@@ -16,9 +18,13 @@ import org.t3op.internal.symmetry.Symmetry;
  * ordered by radial panel from the inside out, which makes every operator block upper triangular.
  */
 public abstract sealed class Mesh implements Grid permits ChebyshevMesh, LatticeMesh {
-  /** Forgives the rounding of x1 + x2 at a point that was meant to lie at ρ_min or on the edge. */
-  private static final double ROUNDING = 1e-12;
+  /** Forgives the rounding of x1 + x2 at a point that was meant to lie on an edge. */
+  static final double ROUNDING = 1e-12;
 
+  /** Enough for a curve, or for all the x of a moment. */
+  private static final int RECENT_WEIGHTS = 160;
+
+  private final Recent<Object, double[]> weights = new Recent<>(RECENT_WEIGHTS);
   private final Map<Symmetry, int[]> images = new ConcurrentHashMap<>();
   private final Map<List<Relation>, Subspace> subspaces = new ConcurrentHashMap<>();
   private final Lazy<List<Point>> nodes = new Lazy<>(() -> List.copyOf(makeNodes()));
@@ -95,6 +101,11 @@ public abstract sealed class Mesh implements Grid permits ChebyshevMesh, Lattice
 
   public final Subspace subspace(List<Relation> relations) {
     return subspaces.computeIfAbsent(relations, key -> new Subspace(this, key));
+  }
+
+  /** Node weights that are dear to make, kept for a while. The array is shared: read only. */
+  public final double[] recentWeights(Object key, Supplier<double[]> maker) {
+    return weights.get(key, maker);
   }
 
   /** Whether a point is finite, and at ρ_min or above. */

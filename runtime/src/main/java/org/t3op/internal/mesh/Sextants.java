@@ -1,5 +1,7 @@
 package org.t3op.internal.mesh;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.t3op.hexagon.Point;
 
 /** Polar coordinates on the hexagon: x = ρ [(1 − p) V_k + p V_k+1], with corners V_k. */
@@ -13,6 +15,13 @@ public final class Sextants {
 
   public static Point point(int sextant, double rho, double p) {
     return combine(sextant, rho * (1 - p), rho * p);
+  }
+
+  /** Evenly spaced points at one radius. With an offset of 0 steps, the corners are among them. */
+  public static List<Point> ring(double rho, int pointsASide, double offset) {
+    return IntStream.range(0, COUNT * pointsASide)
+        .mapToObj(i -> point(i / pointsASide, rho, (i % pointsASide + offset) / pointsASide))
+        .toList();
   }
 
   /** first · V_k + second · V_k+1. */

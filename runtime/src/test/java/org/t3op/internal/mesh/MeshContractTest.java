@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -86,6 +87,25 @@ class MeshContractTest {
         assertThat(Math.hypot(image.x1() - expected.x1(), image.x2() - expected.x2()))
             .isLessThan(1e-14);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("meshes")
+  void onARadialEdgeMirrorImagesAgreeWhateverTheRounding(Mesh mesh) {
+    double[] values = random.doubles(mesh.nodeCount()).toArray();
+    Symmetry mirror = Symmetry.of("-321");
+    Mesh.Interpolant interpolant = mesh.interpolant(values);
+    Mesh.Interpolant mirrored =
+        mesh.interpolant(Arrays.stream(mesh.images(mirror)).mapToDouble(i -> values[i]).toArray());
+    double[] edges = mesh.radialEdges();
+    for (int trial = 0; trial < 300; trial++) {
+      double edge = edges[random.nextInt(edges.length - 1)];
+      Point x = Sextants.point(random.nextInt(6), edge, random.nextDouble());
+      Point image = mirror.apply(x);
+
+      assertThat(mirrored.at(image.x1(), image.x2()))
+          .isCloseTo(interpolant.at(x.x1(), x.x2()), within(1e-9));
     }
   }
 
