@@ -48,15 +48,13 @@ class ReferenceAccuracyTest {
     double folded = 0;
     try (OperatorTable table = OperatorTable.open(Tables.preset(preset))) {
       for (Reference reference : Reference.all()) {
-        Correlators input = Reference.sample(reference.model(), table.grid());
-        Correlators result =
-            table.evolve(input, reference.coupling(), Reference.START, reference.to());
+        Correlators result = reference.evolvedBy(table);
         for (int i = 0; i < worst.length; i++) {
           double from = Math.max(REGIONS[i], table.grid().rhoMin());
           worst[i] = Math.max(worst[i], reference.error(result, from, REGIONS[i + 1]));
         }
         direct = Math.max(direct, directG2Error(reference, result));
-        folded = Math.max(folded, foldedG2Error(reference, table, input));
+        folded = Math.max(folded, foldedG2Error(reference, table));
       }
     }
     System.out.printf(
@@ -81,7 +79,8 @@ class ReferenceAccuracyTest {
         x -> Observables.g2(Target.NEUTRON, x).of(result));
   }
 
-  private static double foldedG2Error(Reference reference, OperatorTable table, Correlators input) {
+  private static double foldedG2Error(Reference reference, OperatorTable table) {
+    Correlators input = Reference.sample(reference.model(), table.grid());
     List<DataPoint> points =
         Stream.of(Target.PROTON, Target.NEUTRON)
             .flatMap(
@@ -114,10 +113,7 @@ class ReferenceAccuracyTest {
     TableSettings settings =
         Preset.COMPACT.settings(2, 2).with(new LatticeMesh(np, 1), Sector.all(2, 2));
     try (OperatorTable table = OperatorTable.open(Tables.get("uniform" + np, settings))) {
-      Correlators input = Reference.sample(reference.model(), table.grid());
-      double error =
-          reference.error(
-              table.evolve(input, reference.coupling(), Reference.START, reference.to()), 0.1, 1);
+      double error = reference.error(reference.evolvedBy(table), 0.1, 1);
       System.out.printf(Locale.ROOT, "uniform %s: %.1e%n", np, error);
       return error;
     }
