@@ -27,8 +27,6 @@ import org.t3op.internal.mesh.ChebyshevMesh;
 class ConvergenceTest {
   private static final List<Reference> CASES = Reference.all();
   private static final double[] EDGES = {0.001, 0.02, 0.15, 0.4, 0.7, 1};
-  private static final Predicate<Point> EVERYWHERE = x -> true;
-  private static final Predicate<Point> SOFT_FERMION = x -> x.x1() == 0 || x.x3() == 0;
 
   private static List<Correlators> converged;
 
@@ -46,7 +44,7 @@ class ConvergenceTest {
         DirectSolver.solve(
             new ChebyshevMesh(32, 0.99, edges, new int[] {9, 9, 10, 12, 12, 12}), CASES);
 
-    assertThat(worst("second grid - converged", at(second), at(converged), EVERYWHERE))
+    assertThat(worst("second grid - converged", at(second), at(converged), x -> true))
         .isLessThan(5e-6);
   }
 
@@ -55,8 +53,8 @@ class ConvergenceTest {
     try (OperatorTable table = OperatorTable.open(Tables.preset(Preset.FINE))) {
       IntFunction<Solution> fine = at(CASES.stream().map(each -> each.evolvedBy(table)).toList());
 
-      assertThat(worst("fine - converged", fine, at(converged), EVERYWHERE)).isLessThan(5e-5);
-      assertThat(worst("fine - reference, off", fine, this::reference, SOFT_FERMION.negate()))
+      assertThat(worst("fine - converged", fine, at(converged), x -> true)).isLessThan(5e-5);
+      assertThat(worst("fine - reference, off", fine, this::reference, x -> !isSoftFermion(x)))
           .isLessThan(5e-5);
     }
   }
@@ -68,9 +66,10 @@ class ConvergenceTest {
                 "converged - reference, off",
                 at(converged),
                 this::reference,
-                SOFT_FERMION.negate()))
+                x -> !isSoftFermion(x)))
         .isLessThan(5e-6);
-    assertThat(worst("converged - reference, on", at(converged), this::reference, SOFT_FERMION))
+    assertThat(
+            worst("converged - reference, on", at(converged), this::reference, this::isSoftFermion))
         .isGreaterThan(5e-5);
   }
 
@@ -80,10 +79,18 @@ class ConvergenceTest {
         DirectSolver.solve(
             new ChebyshevMesh(22, 0.999, EDGES, new int[] {10, 10, 10, 10, 12}), CASES);
 
-    assertThat(worst("one side - reference", at(coarser, -1e-15), this::reference, SOFT_FERMION))
+    assertThat(
+            worst(
+                "one side - reference", at(coarser, -1e-15), this::reference, this::isSoftFermion))
         .isLessThan(1e-5);
-    assertThat(worst("other side - reference", at(coarser, 1e-15), this::reference, SOFT_FERMION))
+    assertThat(
+            worst(
+                "other side - reference", at(coarser, 1e-15), this::reference, this::isSoftFermion))
         .isGreaterThan(1e-4);
+  }
+
+  private boolean isSoftFermion(Point x) {
+    return x.x1() == 0 || x.x3() == 0;
   }
 
   private Solution reference(int index) {
