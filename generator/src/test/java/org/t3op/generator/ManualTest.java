@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,19 +31,6 @@ class ManualTest {
   private static final Pattern BLOCK =
       Pattern.compile("^```(sh|java)\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)(?:#([^)]*))?\\)");
-  private static final String IMPORTS =
-      Stream.of(
-              "java.nio.file",
-              "java.util",
-              "org.t3op",
-              "org.t3op.correlators",
-              "org.t3op.coupling",
-              "org.t3op.evolution",
-              "org.t3op.grid",
-              "org.t3op.hexagon",
-              "org.t3op.observable")
-          .map(name -> "import " + name + ".*;\n")
-          .reduce("", String::concat);
 
   @TempDir private Path directory;
 
@@ -88,8 +76,28 @@ class ManualTest {
         BLOCK
             .matcher(Files.readString(page))
             .results()
+            .filter(block -> !isImports(block))
             .map(block -> block.group(1).equals("sh") ? block.group(2) : asScript(block.group(2)))
             .collect(Collectors.joining()));
+  }
+
+  private static boolean isImports(MatchResult block) {
+    return block.group(2).startsWith("import ");
+  }
+
+  /** The examples get only the imports that the manual shows. */
+  private static String imports() {
+    try {
+      return BLOCK
+          .matcher(Files.readString(ROOT.resolve("docs/fitting.md")))
+          .results()
+          .filter(ManualTest::isImports)
+          .findFirst()
+          .orElseThrow()
+          .group(2);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static String asScript(String statements) {
@@ -101,7 +109,7 @@ class ManualTest {
         END_OF_EXAMPLE
         "$JAVA" -Dfile.encoding=UTF-8 -cp ".:$CLASSPATH" Example.java
         """
-            .formatted(IMPORTS, statements);
+            .formatted(imports(), statements);
   }
 
   /** The tables module is built after this one, so its class is compiled here. */
