@@ -100,12 +100,13 @@ class MeshContractTest {
         mesh.interpolant(Arrays.stream(mesh.images(mirror)).mapToDouble(i -> values[i]).toArray());
     double[] edges = mesh.radialEdges();
     for (int trial = 0; trial < 300; trial++) {
-      double edge = edges[random.nextInt(edges.length - 1)];
-      Point x = Sextants.point(random.nextInt(6), edge, random.nextDouble());
-      Point image = mirror.apply(x);
+      // Decimal fractions, as a user writes them: their sum may round to below the edge.
+      int edge = (int) Math.round(1000 * edges[random.nextInt(edges.length - 1)]);
+      int first = random.nextInt(edge);
+      double x2 = (edge - first) / 1000.0;
 
-      assertThat(mirrored.at(image.x1(), image.x2()))
-          .isCloseTo(interpolant.at(x.x1(), x.x2()), within(1e-9));
+      assertThat(mirrored.at(edge / 1000.0, -x2))
+          .isCloseTo(interpolant.at(first / 1000.0, x2), within(1e-9));
     }
   }
 
