@@ -10,6 +10,7 @@ import org.t3op.evolution.FoldedTable;
 import org.t3op.generator.cli.option.InputOptions;
 import org.t3op.generator.cli.option.PredictionOutput;
 import org.t3op.generator.cli.option.PredictionOutput.Prediction;
+import org.t3op.generator.input.Caveats;
 import org.t3op.generator.work.Terminal;
 import org.t3op.internal.table.FoldedFormat;
 import picocli.CommandLine.Command;
@@ -34,6 +35,7 @@ final class PredictCommand implements T3op.Task {
     double q2 =
         Double.parseDouble(Objects.requireNonNull(table.provenance().get(FoldedFormat.FROM_Q2)));
     Correlators input = inputOptions.load(table.grid(), q2, terminal.reporter()).functions();
+    Caveats.ofTable(file.toString(), FoldedFormat.source(table.provenance()), terminal.reporter());
     double[] values = table.predict(input);
     double[] mayMiss = table.mayMiss(input);
     destination.accept(

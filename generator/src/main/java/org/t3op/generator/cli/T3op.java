@@ -66,6 +66,7 @@ final class T3op {
           if (CommandLine.executeHelpRequest(parsed) != null) {
             terminal.out().write(help.toString());
           } else if (parsed.hasSubcommand()) {
+            OutputGuard.check(parsed.subcommand(), terminal.reporter());
             ((Task) parsed.subcommand().commandSpec().userObject()).run(terminal);
           } else {
             throw new BadInputException(

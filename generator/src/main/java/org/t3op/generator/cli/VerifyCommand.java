@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.t3op.generator.check.Verifier;
 import org.t3op.generator.check.Verifier.Finding;
+import org.t3op.generator.input.Caveats;
 import org.t3op.generator.text.CsvWriter;
 import org.t3op.generator.work.Terminal;
 import org.t3op.internal.hdf5.Bytes;
@@ -37,8 +38,10 @@ final class VerifyCommand implements T3op.Task {
       if (file.kind() == Envelope.Kind.FOLDED) {
         // Reading it tests that its pieces fit together.
         FoldedFormat.read(file);
+        Caveats.ofTable(file.name(), FoldedFormat.source(file.attributes()), terminal.reporter());
       } else {
         report(Verifier.verify(path, new TableFile(file)), terminal);
+        Caveats.ofTable(file.name(), file.attributes(), terminal.reporter());
       }
     }
   }

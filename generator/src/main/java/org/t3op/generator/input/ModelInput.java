@@ -1,7 +1,8 @@
 package org.t3op.generator.input;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.t3op.BadInputException;
 import org.t3op.correlators.Correlators;
@@ -9,19 +10,12 @@ import org.t3op.generator.model.Model;
 import org.t3op.generator.work.Reporter;
 import org.t3op.grid.Grid;
 import org.t3op.hexagon.Correlator;
-import org.t3op.hexagon.HexagonFunction;
-import org.t3op.hexagon.Point;
-import org.t3op.internal.mesh.Sextants;
+import org.t3op.internal.mesh.Mesh;
 
 /** Samples a model at a grid's nodes, and warns where the nodes don't do it justice. */
 public final class ModelInput {
-  private static final int RADII = 12;
-  private static final int POSITIONS = 5;
-
-  /** How many times the grid's usual error, or how large a step at the edge, earns a warning. */
-  private static final double NOTABLE_EXCESS = 5;
-
-  private static final double NOTABLE_STEP = 1e-2;
+  /** Relative to the largest function: a function this small is rounding noise itself. */
+  private static final double NOISE = 1e-13;
 
   private ModelInput() {}
 
@@ -34,52 +28,25 @@ public final class ModelInput {
     } catch (BadInputException e) {
       throw new BadInputException(model.name() + ": " + e.getMessage(), e);
     }
+    List<String> flaws = flaws(model, Mesh.of(grid));
     model.warnings().forEach(reporter::warn);
-    // A symmetrized function is meant to differ from its formula.
-    if (!symmetrize) {
-      compareBetweenNodes(model, functions, reporter);
-    }
+    flaws.forEach(reporter::warn);
     return new Input(functions, model.functions().keySet());
   }
 
-  private static void compareBetweenNodes(Model model, Correlators functions, Reporter reporter) {
-    double rhoMin = functions.grid().rhoMin();
-    double size = 0;
-    double error = 0;
-    double step = 0;
-    for (Map.Entry<Correlator, HexagonFunction> entry : model.functions().entrySet()) {
-      for (Point x : ring(1 - 1e-9)) {
-        step = Math.max(step, Math.abs(at(entry.getValue(), x)));
-      }
-      for (int i = 0; i < RADII; i++) {
-        for (Point x : ring(rhoMin + (1 - rhoMin) * (i + 0.63) / RADII)) {
-          double exact = at(entry.getValue(), x);
-          size = Math.max(size, Math.abs(exact));
-          error =
-              Math.max(error, Math.abs(exact - functions.value(entry.getKey(), x.x1(), x.x2())));
-        }
-      }
-    }
-    if (step > NOTABLE_STEP * size) {
-      reporter.warn(
-          model.name()
-              + " doesn't vanish at the hexagon's edge, so the result is unreliable near it."
-              + " Multiply by (1 - x1^2) * (1 - x2^2) * (1 - x3^2), say.");
-    } else if (error > NOTABLE_EXCESS * functions.grid().estimatedError() * size) {
-      reporter.warn(
-          String.format(
-              Locale.ROOT,
-              "the table's grid follows %s only to %.1e of its size. Use a finer table, or a smoother model.",
-              model.name(),
-              error / size));
-    }
-  }
-
-  private static List<Point> ring(double rho) {
-    return Sextants.ring(rho, POSITIONS, 0.41);
-  }
-
-  private static double at(HexagonFunction function, Point x) {
-    return function.at(x.x1(), x.x2(), x.x3());
+  /** Each function is measured against its own size, so a large one hides nothing. */
+  private static List<String> flaws(Model model, Mesh mesh) {
+    Map<Correlator, FormulaCheck> checks = new EnumMap<>(Correlator.class);
+    model.functions().forEach((name, formula) -> checks.put(name, new FormulaCheck(formula, mesh)));
+    double noise = NOISE * checks.values().stream().mapToDouble(FormulaCheck::size).max().orElse(0);
+    List<String> flaws = new ArrayList<>();
+    checks.forEach(
+        (function, check) -> {
+          if (check.size() > noise) {
+            String subject = model.name() + ": " + function.label() + " ";
+            check.flaw().ifPresent(flaw -> flaws.add(subject + flaw));
+          }
+        });
+    return flaws;
   }
 }

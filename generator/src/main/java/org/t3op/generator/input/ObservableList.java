@@ -28,6 +28,8 @@ public final class ObservableList {
   private static final List<String> KINDS =
       List.of("g2", "d2", "elt", "sgp", "sfp", "g2moment", "moment", "value", "linear");
   private static final List<String> KNOWN_COLUMNS = List.of("observable", "target", "x", "q2");
+  private static final List<String> ARGUMENTS =
+      List.of("x", "power", "power1", "power3", "x1", "x2");
 
   private final Path file;
   private final DataTable table;
@@ -50,12 +52,30 @@ public final class ObservableList {
     for (int row = 0; row < list.table.rowCount(); row++) {
       points.add(list.point(row, check));
     }
+    list.warnOfUnusedCells(reporter);
     if (list.namesInG2("u") && list.namesInG2("d")) {
       reporter.warn(
           file
               + " has the targets u and d. In g2, d2 and elt, d is the deuteron; the flavour is down.");
     }
     return points;
+  }
+
+  /** A d2 with an x may be meant as a g2. A blank, a dash or a zero only fills the cell. */
+  private void warnOfUnusedCells(Reporter reporter) {
+    for (String column : ARGUMENTS.stream().filter(table::has).toList()) {
+      IntStream.range(0, table.rowCount())
+          .filter(row -> !uses(row, column) && table.text(row, column).matches(".*[1-9].*"))
+          .findFirst()
+          .ifPresent(
+              row ->
+                  reporter.warn(
+                      Typography.atLine(
+                          file.toString(),
+                          table.line(row),
+                          "%s takes no %s, so that cell is only a label."
+                              .formatted(word(row, "observable"), column))));
+    }
   }
 
   private boolean namesInG2(String target) {
@@ -147,14 +167,21 @@ public final class ObservableList {
   /** Our own columns come out as in a clean file, however their numbers were spelt. */
   private String tidy(int row, String column) {
     String text = table.portableText(row, column);
-    boolean numeric = column.equalsIgnoreCase("q2") || (column.equalsIgnoreCase("x") && usesX(row));
+    boolean numeric =
+        column.equalsIgnoreCase("q2") || (column.equalsIgnoreCase("x") && uses(row, "x"));
     return numeric && !text.matches("[-+.0-9eE]*")
         ? String.valueOf(table.number(row, column))
         : text;
   }
 
-  private boolean usesX(int row) {
-    return List.of("g2", "sgp", "sfp").contains(word(row, "observable"));
+  private boolean uses(int row, String argument) {
+    return switch (word(row, "observable")) {
+      case "g2", "sgp", "sfp" -> argument.equals("x");
+      case "g2moment" -> argument.equals("power");
+      case "moment" -> List.of("power1", "power3").contains(argument);
+      case "value" -> List.of("x1", "x2").contains(argument);
+      default -> false;
+    };
   }
 
   private String word(int row, String column) {

@@ -14,6 +14,7 @@ import org.t3op.BadInputException;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
 import org.t3op.coupling.Segment;
+import org.t3op.generator.input.Caveats;
 import org.t3op.generator.text.Numbers;
 import org.t3op.generator.text.Typography;
 import org.t3op.generator.work.Reporter;
@@ -52,6 +53,7 @@ public final class ScalePrompts {
     }
     Segment segment = coupling.withFixedFlavours(T3evol.FLAVOURS).segments(from, to).get(0);
     Course.checkTime(List.of(segment));
+    Caveats.ofCoupling(coupling, List.of(from, to), reporter);
     return segment;
   }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.t3op.BadInputException;
 import org.t3op.correlators.Correlators;
 import org.t3op.coupling.Segment;
+import org.t3op.evolution.OperatorTable;
 import org.t3op.generator.work.Reporter;
 import org.t3op.generator.work.Terminal;
 import org.t3op.generator.writer.TableGenerator;
@@ -40,7 +41,9 @@ record SingleSeries(Mesh mesh, boolean largeNc, int order) implements TableChoic
       Path file = scratch.resolve("table.h5");
       generate(settings, file, terminal.reporter());
       reportError(file, terminal.reporter());
-      return new InFile(file, mesh).evolve(input, segment, terminal);
+      try (OperatorTable table = OperatorTable.open(file)) {
+        return table.evolve(input, segment);
+      }
     } finally {
       delete(scratch.toFile());
     }

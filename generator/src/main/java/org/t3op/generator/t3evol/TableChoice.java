@@ -8,6 +8,7 @@ import org.t3op.BadInputException;
 import org.t3op.correlators.Correlators;
 import org.t3op.coupling.Segment;
 import org.t3op.evolution.OperatorTable;
+import org.t3op.generator.input.Caveats;
 import org.t3op.generator.input.TableName;
 import org.t3op.generator.work.Terminal;
 import org.t3op.generator.writer.Preset;
@@ -67,6 +68,7 @@ public interface TableChoice {
     @Override
     public Correlators evolve(Correlators input, Segment segment, Terminal terminal) {
       try (OperatorTable table = OperatorTable.open(file)) {
+        Caveats.ofTable(file.toString(), table.provenance(), terminal.reporter());
         return table.evolve(input, segment);
       }
     }

@@ -12,13 +12,14 @@ import org.t3op.generator.work.Reporter;
 import org.t3op.generator.work.Workers;
 import org.t3op.internal.AtomicFile;
 import org.t3op.internal.table.Sector;
+import org.t3op.internal.table.SectorReport;
 import org.t3op.internal.table.TableFile;
 import org.t3op.internal.table.TableSettings;
 
 /** Makes a table: for each sector, assemble H, exponentiate it and save it; then join them. */
 public final class TableGenerator {
-  /** Above this, the error of the series or of the times may exceed that of the grid. */
-  private static final double NOTABLE_ERROR = 1e-4;
+  /** A grid with a larger error does no better than a direct solver. */
+  private static final double COARSE_GRID = 2e-2;
 
   private final TableSettings settings;
   private final @Nullable Share share;
@@ -58,7 +59,14 @@ public final class TableGenerator {
 
   public void generate(AtomicFile target) {
     double error = generateWithoutAdvice(target);
-    if (error > NOTABLE_ERROR) {
+    if (settings.mesh().estimatedError() > COARSE_GRID) {
+      reporter.warn(
+          String.format(
+              Locale.ROOT,
+              "this grid is coarse: expect errors of about %.0e. For less, give it more nodes.",
+              settings.mesh().estimatedError()));
+    }
+    if (error > SectorReport.NOTABLE_ERROR) {
       reporter.warn(
           String.format(
               Locale.ROOT,

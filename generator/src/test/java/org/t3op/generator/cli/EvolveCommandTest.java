@@ -176,19 +176,6 @@ class EvolveCommandTest {
   }
 
   @Test
-  void aModelThatTheGridCannotFollowGetsAWarning() throws IOException {
-    Tables.preset(Preset.COMPACT);
-
-    assertThat(
-            Cli.run("evolve", "--model", file("a", "T_u = cos(60 * x2) * " + DOME), "--to-q2", 4)
-                .succeeds()
-                .err())
-        .contains("warning", "finer table");
-    assertThat(evolve("--model", file("b", "T_u = 1"), "--to-q2", 4).succeeds().err())
-        .contains("warning", "edge");
-  }
-
-  @Test
   void badPointsAndColumnsAreRefusedWithTheirLine() throws IOException {
     evolve(
             "--model",

@@ -76,7 +76,8 @@ public final class Course {
       if (!function.isActive(nf) && !layout.isZero(function, vector)) {
         throw new BadInputException(
             ("The input has the flavour %s, but only %s flavours are active at its scale. Leave"
-                    + " that flavour out, or start where it is active.")
+                    + " that flavour out, or start where it is active: at its threshold, with"
+                    + " --above-threshold (in Java, aboveThreshold()).")
                 .formatted(function.flavour().orElseThrow().label(), nf));
       }
     }

@@ -44,7 +44,7 @@ public final class Sextants {
     return x1 < 0 ? 3 : sum < 0 ? 4 : 5;
   }
 
-  static int before(int sextant) {
+  public static int before(int sextant) {
     return (sextant + COUNT - 1) % COUNT;
   }
 

@@ -36,6 +36,18 @@ public final class FoldedFormat {
 
   private FoldedFormat() {}
 
+  /** The attributes of the operator table that was folded, under their own names. */
+  public static Map<String, String> source(Map<String, String> provenance) {
+    Map<String, String> source = new TreeMap<>();
+    provenance.forEach(
+        (name, value) -> {
+          if (name.startsWith(SOURCE)) {
+            source.put(name.substring(SOURCE.length()), value);
+          }
+        });
+    return source;
+  }
+
   public static void write(Folded folded, AtomicFile target) {
     CheckedFileWriter writer = new CheckedFileWriter(Envelope.Kind.FOLDED);
     folded.provenance().forEach(writer::attribute);

@@ -76,12 +76,8 @@ public final class TableFile implements AutoCloseable {
     return Collections.unmodifiableMap(reports);
   }
 
-  /** The largest error that the generator measured, at or between the stored times. */
   public double worstError() {
-    return reports.values().stream()
-        .mapToDouble(report -> Math.max(report.seriesError(), report.timeError()))
-        .max()
-        .orElse(0);
+    return TableFormat.worstError(file.attributes());
   }
 
   /** exp(−t_k H) for k from 1, kept in memory once read. */

@@ -1,6 +1,7 @@
 package org.t3op.internal.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ public final class TableFormat {
   private static final String STORED_TIMES = "stored_times";
   private static final String ORDER = "series_order";
   private static final String TOLERANCE = "series_tolerance";
+  private static final String REPORT = "series:";
 
   private TableFormat() {}
 
@@ -37,7 +39,7 @@ public final class TableFormat {
   }
 
   static String reportName(Sector sector) {
-    return "series:" + sector.name();
+    return REPORT + sector.name();
   }
 
   public static void writeSettings(TableSettings settings, BiConsumer<String, String> attributes) {
@@ -101,6 +103,20 @@ public final class TableFormat {
     writer.dataset(sectorPath(sector) + "node", nodes);
     writer.dataset(sectorPath(sector) + "component", components);
     writer.dataset(sectorPath(sector) + "panel_ends", stack.panelEnds());
+  }
+
+  public static boolean isLargeNc(Map<String, String> attributes) {
+    return LARGE_NC.equals(attributes.get(COLOURS));
+  }
+
+  /** The largest error that the generator measured, at or between the stored times. */
+  public static double worstError(Map<String, String> attributes) {
+    return attributes.entrySet().stream()
+        .filter(attribute -> attribute.getKey().startsWith(REPORT))
+        .map(attribute -> parseReport(attribute.getValue()))
+        .mapToDouble(report -> Math.max(report.seriesError(), report.timeError()))
+        .max()
+        .orElse(0);
   }
 
   static SectorReport parseReport(String text) {

@@ -1,11 +1,13 @@
 package org.t3op.generator.cli.option;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
 import org.t3op.coupling.Segment;
 import org.t3op.evolution.OperatorTable;
+import org.t3op.generator.input.Caveats;
 import org.t3op.generator.work.Terminal;
 import org.t3op.internal.Lazy;
 import org.t3op.internal.flow.Course;
@@ -69,7 +71,11 @@ public final class StartOptions {
 
   /** A table that reaches all these scales. This may be long work. */
   public OperatorTable open(List<Scale> scales, Terminal terminal) {
-    return table.open(
-        scales.stream().flatMap(scale -> segmentsTo(scale).stream()).toList(), terminal);
+    List<Segment> segments = scales.stream().flatMap(scale -> segmentsTo(scale).stream()).toList();
+    Caveats.ofCoupling(
+        coupling(),
+        Stream.concat(Stream.of(from), scales.stream()).map(this::sided).toList(),
+        terminal.reporter());
+    return table.open(segments, terminal);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.t3op.coupling.Segment;
 import org.t3op.evolution.OperatorTable;
+import org.t3op.generator.input.Caveats;
 import org.t3op.generator.input.TableName;
 import org.t3op.generator.work.Terminal;
 import org.t3op.generator.writer.Preset;
@@ -36,9 +37,12 @@ public final class TableOption {
     IntSummaryStatistics flavours =
         segments.stream().mapToInt(Segment::flavours).summaryStatistics();
     TableCache cache = new TableCache(terminal.environment(), terminal.reporter());
-    return OperatorTable.open(
-        Preset.named(table)
-            .map(p -> cache.get(p.toString(), p.settings(flavours.getMin(), flavours.getMax())))
-            .orElseGet(() -> TableName.file(table)));
+    OperatorTable opened =
+        OperatorTable.open(
+            Preset.named(table)
+                .map(p -> cache.get(p.toString(), p.settings(flavours.getMin(), flavours.getMax())))
+                .orElseGet(() -> TableName.file(table)));
+    Caveats.ofTable(table, opened.provenance(), terminal.reporter());
+    return opened;
   }
 }
