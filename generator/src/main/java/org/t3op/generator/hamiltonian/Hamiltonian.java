@@ -67,11 +67,8 @@ public final class Hamiltonian {
     for (Part part : parts(sector)) {
       Staircase block = block(part.kernel, part.shapeIn(stack));
       for (int j = 0; j < block.width(); j++) {
-        double[] source = block.column(j);
-        double[] target = h.column(stack.index(part.from, j));
-        for (int i = 0; i < source.length; i++) {
-          target[stack.index(part.to, i)] += part.factor * source[i] / 2;
-        }
+        stack.addScaled(
+            part.factor / 2, block.column(j), part.to, h.column(stack.index(part.from, j)));
       }
     }
     if (sector instanceof Sector.Singlet singlet) {

@@ -27,7 +27,7 @@ public record Exponential(List<Staircase> operators, SectorReport report) {
     Plan plan =
         settings.order() == TableSettings.AUTOMATIC_ORDER
             ? workers.call(() -> series.plan(settings.times().span(), settings.tolerance()))
-            : new Plan(settings.order(), 0);
+            : Plan.plain(settings.order());
     double[] times =
         IntStream.rangeClosed(1, settings.times().stored())
             .mapToDouble(k -> Math.scalb(settings.times().time(k), -plan.squarings()))
@@ -61,7 +61,7 @@ public record Exponential(List<Staircase> operators, SectorReport report) {
           // The last columns are the longest, so they start first.
           int end = size - strip * Staircases.STRIP;
           int start = Math.max(0, end - Staircases.STRIP);
-          double[][][] sums = series.columns(start, end, times, plan.order());
+          double[][][] sums = series.columns(start, end, times, plan);
           for (int k = 0; k < times.length; k++) {
             for (int j = start; j < end; j++) {
               if (finished) {

@@ -3,16 +3,23 @@ package org.t3op.generator.series;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.t3op.internal.Lazy;
 import org.t3op.internal.linear.Products;
 import org.t3op.internal.linear.Staircase;
-import org.t3op.internal.linear.Staircases;
 import org.t3op.internal.linear.Vectors;
 
 /** The series of exp(−t H), applied to vectors. Thread-safe. */
 public final class TaylorSeries {
-  /** Sum exp(−t H / 2^squarings) to this order, and then square it. */
-  record Plan(int order, int squarings) {}
+  /**
+   * With s = t / 2^squarings, sum exp(−s (H − shift)) to this order, multiply by exp(−s shift), and
+   * square the result.
+   */
+  record Plan(int order, int squarings, double shift) {
+    static Plan plain(int order) {
+      return new Plan(order, 0, 0);
+    }
+  }
 
   /** Beyond this order a squaring costs less than the terms that it saves. */
   private static final int MAX_ORDER = 40;
@@ -26,6 +33,9 @@ public final class TaylorSeries {
   private final Staircase h;
   private final int size;
 
+  /** Taking this out of H centres its spectrum, which saves about a fifth of the terms. */
+  private final double meanEigenvalue;
+
   /** A single vector doesn't repay the tiles, nor the wait until the Vector API is compiled. */
   private final Products.Bulk forOneVector;
 
@@ -34,22 +44,24 @@ public final class TaylorSeries {
   public TaylorSeries(Staircase h) {
     this.h = h;
     size = h.width();
+    meanEigenvalue = IntStream.range(0, size).mapToDouble(j -> h.column(j)[j]).sum() / size;
     forOneVector = Products.plain().bulk(h);
     forStrips = new Lazy<>(() -> Products.BEST.bulk(h));
   }
 
-  /** For each of the rising times, the columns from start to end of the series up to the order. */
-  double[][][] columns(int start, int end, double[] times, int order) {
+  /** For each of the rising times, the columns from start to end of the series, not yet squared. */
+  double[][][] columns(int start, int end, double[] times, Plan plan) {
     double[][][] sums = new double[times.length][end - start][];
-    double[][] timesH = new double[end - start][];
+    double[][] shifted = new double[end - start][];
     for (int j = start; j < end; j++) {
-      timesH[j - start] = Arrays.copyOf(h.column(j), size);
+      shifted[j - start] = Arrays.copyOf(h.column(j), size);
+      shifted[j - start][j] -= plan.shift;
       for (double[][] sum : sums) {
         sum[j - start] = new double[h.length(j)];
         sum[j - start][j] = 1;
       }
     }
-    addTerms(forStrips.get(), timesH, times, order, sums);
+    complete(sums, shifted, forStrips.get(), times, plan);
     return sums;
   }
 
@@ -58,55 +70,73 @@ public final class TaylorSeries {
     Plan plan = plan(times[times.length - 1], CONVERGED);
     int steps = 1 << plan.squarings;
     double[] shortTimes = Arrays.stream(times).map(time -> time / steps).toArray();
-    double[][] states = apply(x, shortTimes, plan.order);
+    double[][] states = apply(x, shortTimes, plan);
     for (int k = 0; k < times.length; k++) {
       for (int step = 1; step < steps; step++) {
-        states[k] = apply(states[k], new double[] {shortTimes[k]}, plan.order)[0];
+        states[k] = apply(states[k], new double[] {shortTimes[k]}, plan)[0];
       }
     }
     return states;
   }
 
-  private double[][] apply(double[] x, double[] times, int order) {
+  private double[][] apply(double[] x, double[] times, Plan plan) {
     double[][][] sums = new double[times.length][][];
     Arrays.setAll(sums, k -> new double[][] {x.clone()});
-    addTerms(forOneVector, new double[][] {timesH(x)}, times, order, sums);
+    complete(sums, new double[][] {timesShifted(x, plan.shift)}, forOneVector, times, plan);
     return Arrays.stream(sums).map(sum -> sum[0]).toArray(double[][]::new);
   }
 
-  private double[] timesH(double[] x) {
-    return Staircases.times(forOneVector, new double[][] {x}, size)[0];
+  /**
+   * Turns sums[k][v] from x_v into exp(−t_k H) x_v. The times share the powers.
+   *
+   * @param shifted each (H − shift) x_v; it is used up
+   */
+  private void complete(
+      double[][][] sums, double[][] shifted, Products.Bulk product, double[] times, Plan plan) {
+    double longest = times[times.length - 1];
+    double[][] terms = shifted;
+    double[][] spare = new double[terms.length][size];
+    for (int n = 1; n <= plan.order; n++) {
+      if (n > 1) {
+        double[][] before = terms;
+        terms = spare;
+        spare = before;
+        multiply(product, plan.shift, before, terms);
+      }
+      scaleEach(-longest / n, terms);
+      for (int k = 0; k < times.length; k++) {
+        addEach(StrictMath.pow(times[k] / longest, n), terms, sums[k]);
+      }
+    }
+    for (int k = 0; k < times.length; k++) {
+      scaleEach(StrictMath.exp(-times[k] * plan.shift), sums[k]);
+    }
   }
 
-  /**
-   * Adds (−t_k H)ⁿ/n! · x_v to sums[k][v], for n from 1 to the order. The times share the powers.
-   *
-   * @param timesH each H x_v; it is used up
-   */
-  private void addTerms(
-      Products.Bulk product, double[][] timesH, double[] times, int order, double[][][] sums) {
-    double longest = times[times.length - 1];
-    double[][] terms = timesH;
-    double[][] next = new double[terms.length][size];
-    for (int n = 1; n <= order; n++) {
-      for (int v = 0; v < terms.length; v++) {
-        Vectors.scale(-longest / n, terms[v]);
-      }
-      for (int k = 0; k < times.length; k++) {
-        double share = StrictMath.pow(times[k] / longest, n);
-        for (int v = 0; v < terms.length; v++) {
-          Vectors.addScaled(share, terms[v], sums[k][v], sums[k][v].length);
-        }
-      }
-      if (n < order) {
-        product.addProducts(terms, next);
-        double[][] spent = terms;
-        terms = next;
-        next = spent;
-        for (double[] vector : spent) {
-          Arrays.fill(vector, 0);
-        }
-      }
+  private double[] timesShifted(double[] x, double shift) {
+    double[][] y = new double[1][size];
+    multiply(forOneVector, shift, new double[][] {x}, y);
+    return y[0];
+  }
+
+  /** ys = (H − shift) xs. */
+  private static void multiply(Products.Bulk product, double shift, double[][] xs, double[][] ys) {
+    for (int v = 0; v < xs.length; v++) {
+      Vectors.scale(-shift, xs[v], ys[v]);
+    }
+    product.addProducts(xs, ys);
+  }
+
+  private static void scaleEach(double factor, double[][] xs) {
+    for (double[] x : xs) {
+      Vectors.scale(factor, x, x);
+    }
+  }
+
+  /** A sum may end early, where causality makes the terms zero. */
+  private static void addEach(double factor, double[][] terms, double[][] sums) {
+    for (int v = 0; v < terms.length; v++) {
+      Vectors.addScaled(factor, terms[v], sums[v], sums[v].length);
     }
   }
 
@@ -118,7 +148,7 @@ public final class TaylorSeries {
     for (int squarings = 0; squarings <= MAX_SQUARINGS; squarings++) {
       OptionalInt order = orderFor(Math.scalb(time, -squarings), Math.scalb(tolerance, -squarings));
       if (order.isPresent()) {
-        return new Plan(order.getAsInt(), squarings);
+        return new Plan(order.getAsInt(), squarings, meanEigenvalue);
       }
     }
     throw new ArithmeticException("The series doesn't converge on this grid.");
@@ -129,8 +159,8 @@ public final class TaylorSeries {
     double[] sum = term.clone();
     double peak = 0;
     for (int n = 1; n <= MAX_ORDER; n++) {
-      term = timesH(term);
-      Vectors.scale(-time / n, term);
+      term = timesShifted(term, meanEigenvalue);
+      Vectors.scale(-time / n, term, term);
       Vectors.addScaled(1, term, sum);
       double norm = Vectors.maxNorm(term);
       peak = Math.max(peak, norm);

@@ -70,6 +70,20 @@ class ExponentialTest {
     assertThat(distance(loose.operators().get(3), pade(0.05))).isLessThan(1e-3);
   }
 
+  @Test
+  void aConstantOnTheDiagonalCostsNoTerms() {
+    double[][] raised = new double[h.width()][];
+    for (int j = 0; j < raised.length; j++) {
+      raised[j] = h.column(j).clone();
+      raised[j][j] += 500;
+    }
+
+    TaylorSeries.Plan plan = new TaylorSeries(new Staircase.Doubles(raised)).plan(0.05, 1e-9);
+
+    assertThat(plan.squarings()).isZero();
+    assertThat(plan.order()).isEqualTo(new TaylorSeries(h).plan(0.05, 1e-9).order());
+  }
+
   /** The [2/2] approximant of exp(−t H / 2¹⁴), squared 14 times, all by EJML. */
   private DMatrixRMaj pade(double time) {
     double step = time / (1 << 14);

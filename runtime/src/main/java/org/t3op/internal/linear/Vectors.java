@@ -15,9 +15,10 @@ public final class Vectors {
     }
   }
 
-  public static void scale(double factor, double[] x) {
+  /** y = factor · x; y may be x. */
+  public static void scale(double factor, double[] x, double[] y) {
     for (int i = 0; i < x.length; i++) {
-      x[i] *= factor;
+      y[i] = factor * x[i];
     }
   }
 

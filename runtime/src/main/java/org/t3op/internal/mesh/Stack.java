@@ -39,6 +39,14 @@ public final class Stack {
     return indices[component][unknown];
   }
 
+  /** Adds a multiple of one component's first values to their places in a vector. */
+  public void addScaled(double factor, double[] values, int component, double[] vector) {
+    int[] places = indices[component];
+    for (int unknown = 0; unknown < values.length; unknown++) {
+      vector[places[unknown]] += factor * values[unknown];
+    }
+  }
+
   public int[] panelEnds() {
     return panelEnds.clone();
   }
