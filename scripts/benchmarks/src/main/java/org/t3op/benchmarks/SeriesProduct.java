@@ -28,8 +28,11 @@ public class SeriesProduct {
   public int threads;
 
   private Products.Bulk h;
-  private int size;
   private final List<double[][]> strips = new ArrayList<>();
+
+  /** Reused, as in the series and in the baseline: a new heap's page faults would be timed too. */
+  private double[][][] products;
+
   private Workers workers;
 
   @Setup
@@ -41,20 +44,28 @@ public class SeriesProduct {
       Arrays.setAll(column, row -> random.nextDouble(1, 2));
     }
     h = Products.BEST.bulk(matrix);
-    size = matrix.width();
+    int size = matrix.width();
     for (int end = size; end > 0; end -= Staircases.STRIP) {
       strips.add(
           IntStream.range(Math.max(0, end - Staircases.STRIP), end)
               .mapToObj(column -> Arrays.copyOf(matrix.column(column), size))
               .toArray(double[][]::new));
     }
+    products =
+        strips.stream().map(strip -> new double[strip.length][size]).toArray(double[][][]::new);
     workers = new Workers(threads);
   }
 
   @Benchmark
   public double[][][] multiply() {
-    double[][][] products = new double[strips.size()][][];
-    workers.forEach(strips.size(), i -> products[i] = Staircases.times(h, strips.get(i), size));
+    workers.forEach(
+        strips.size(),
+        i -> {
+          for (double[] product : products[i]) {
+            Arrays.fill(product, 0);
+          }
+          h.addProducts(strips.get(i), products[i]);
+        });
     return products;
   }
 
