@@ -15,6 +15,9 @@ from typing import Protocol
 
 from .programs import CLASS_PATH, JAVA, PACKAGE, VECTOR_FLAG
 
+# A long fit touches its heap for the first time only once, but that can outlast a short warm-up.
+SETTLED_HEAP = "-XX:+UseParallelGC -Xmx6g -Xmn256m -XX:+AlwaysPreTouch"
+
 
 @dataclass(frozen=True)
 class Pace:
@@ -56,7 +59,7 @@ class Jmh:
     def __init__(self, benchmark: str, *, plain_jdk: Path | None = None, **parameters: object):
         """With plain_jdk, it runs on that JDK and without the Vector API."""
         self.benchmark = benchmark
-        flags = "-XX:+UseParallelGC -Xmx6g" + ("" if plain_jdk else f" {VECTOR_FLAG}")
+        flags = SETTLED_HEAP + ("" if plain_jdk else f" {VECTOR_FLAG}")
         self.options = ["-jvmArgs", flags]
         if plain_jdk:
             self.options += ["-jvm", str(plain_jdk / "bin/java")]
