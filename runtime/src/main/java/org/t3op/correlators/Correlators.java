@@ -1,14 +1,12 @@
 package org.t3op.correlators;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
 import org.t3op.grid.Grid;
 import org.t3op.hexagon.Correlator;
 import org.t3op.hexagon.HexagonFunction;
-import org.t3op.hexagon.Point;
 import org.t3op.internal.mesh.Layout;
 import org.t3op.internal.mesh.Mesh;
 import org.t3op.internal.symmetry.BasisChange;
@@ -113,13 +111,7 @@ public final class Correlators {
      * @return this builder
      */
     public Builder set(Correlator function, HexagonFunction formula) {
-      List<Point> nodes = mesh.nodes();
-      double[] values = new double[nodes.size()];
-      for (int i = 0; i < values.length; i++) {
-        Point node = nodes.get(i);
-        values[i] = formula.at(node.x1(), node.x2(), node.x3());
-      }
-      return put(function, values);
+      return put(function, mesh.sample(formula));
     }
 
     /**

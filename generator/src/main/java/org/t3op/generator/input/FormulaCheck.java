@@ -49,8 +49,8 @@ final class FormulaCheck {
   }
 
   /** The gravest flaw, worded to follow the function's name. The formula may refuse a point. */
-  Optional<String> flaw() {
-    return atTheLines().or(this::atTheEdge).or(this::betweenTheNodes);
+  Optional<String> flaw(double[] atNodes) {
+    return atTheLines().or(this::atTheEdge).or(() -> betweenTheNodes(atNodes));
   }
 
   private Optional<String> atTheLines() {
@@ -99,9 +99,8 @@ final class FormulaCheck {
         : Optional.empty();
   }
 
-  private Optional<String> betweenTheNodes() {
-    Mesh.Interpolant interpolant =
-        mesh.interpolant(mesh.nodes().stream().mapToDouble(this::at).toArray());
+  private Optional<String> betweenTheNodes(double[] atNodes) {
+    Mesh.Interpolant interpolant = mesh.interpolant(atNodes);
     double error = 0;
     for (Point x : betweenNodes) {
       error = Math.max(error, Math.abs(at(x) - interpolant.at(x.x1(), x.x2())));

@@ -31,16 +31,13 @@ public final class SelfCheck {
   }
 
   private static double[] sample(Mesh mesh, Stack stack) {
-    double[] atNodes =
-        mesh.nodes().stream().mapToDouble(x -> SmoothProbe.at(x.x1(), x.x2(), x.x3())).toArray();
+    double[] atNodes = mesh.sample(SmoothProbe::at);
     double[] vector = new double[stack.size()];
     for (int component = 0; component < stack.components().size(); component++) {
       Subspace subspace = stack.components().get(component);
       double[] part = new double[subspace.size()];
       subspace.project(atNodes, part, 0);
-      for (int i = 0; i < part.length; i++) {
-        vector[stack.index(component, i)] = part[i];
-      }
+      stack.addScaled(1, part, component, vector);
     }
     return vector;
   }

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.t3op.BadInputException;
 import org.t3op.grid.Grid;
 import org.t3op.grid.Unknown;
+import org.t3op.hexagon.HexagonFunction;
 import org.t3op.hexagon.Point;
 import org.t3op.internal.Lazy;
 import org.t3op.internal.Recent;
@@ -101,6 +102,16 @@ public abstract sealed class Mesh implements Grid permits ChebyshevMesh, Lattice
 
   public final Subspace subspace(List<Relation> relations) {
     return subspaces.computeIfAbsent(relations, key -> new Subspace(this, key));
+  }
+
+  public final double[] sample(HexagonFunction formula) {
+    List<Point> points = nodes();
+    double[] values = new double[points.size()];
+    for (int i = 0; i < values.length; i++) {
+      Point node = points.get(i);
+      values[i] = formula.at(node.x1(), node.x2(), node.x3());
+    }
+    return values;
   }
 
   /** Node weights that are dear to make, kept for a while. The array is shared: read only. */
