@@ -12,7 +12,8 @@ import pandas as pd
 import t3op
 from benchmark import BENCHMARK, dome
 from cases import CHEBYSHEV, GRV, PACKED, ROOT, Case
-from t3op import Coupling, cache
+from t3op import Coupling
+from t3op.program import cache
 
 TOY = ROOT / "runtime/src/test/resources/org/t3op/coupling/toy.info"
 ROWS = [{"observable": "g2", "target": "0.86*n-0.056*p", "x": 0.3, "q2": 4.0, "note": 'a, "b"'},

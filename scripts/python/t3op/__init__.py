@@ -7,31 +7,21 @@
 Scales are Q^2 in GeV^2. Bad input raises BadInput.
 """
 
-from .arrays import ROUNDING, Floats, Ints, Words
-from .checksum import crc32c
-from .coupling import Coupling, Segment
-from .curve import Curve
-from .errors import BadInput, ProgramError, T3opWarning
-from .evolved import EvolvedFunctions
-from .exporting import export
-from .file import FORMAT_VERSION
-from .folded import FoldedTable
-from .folding import fold
-from .functions import Functions
-from .grid import CORNERS, SYMMETRIES, Grid
-from .model import Model
-from .names import FLAVOURS, NAMES, OTHER_BASIS, RELATIONS, SIGNS, STORED, Relations
-from .program import run
-from .schedule import BACKWARD_LIMIT, FORWARD_LIMIT
-from .table import Table, generate
+from .analysis import *  # noqa: F401, F403
+from .arrays import ROUNDING, Floats, Ints, Words  # noqa: F401
+from .coupling import *  # noqa: F401, F403
+from .coupling.coupling import Segment  # noqa: F401
+from .curves import *  # noqa: F401, F403
+from .errors import BadInput, ProgramError, T3opWarning  # noqa: F401
+from .evolution import *  # noqa: F401, F403
+from .evolution.schedule import BACKWARD_LIMIT, FORWARD_LIMIT  # noqa: F401
+from .files.checked import FORMAT_VERSION  # noqa: F401
+from .files.checksum import crc32c  # noqa: F401
+from .folded import *  # noqa: F401, F403
+from .hexagon import *  # noqa: F401, F403
+from .hexagon.geometry import CORNERS, SYMMETRIES  # noqa: F401
+from .hexagon.names import FLAVOURS, NAMES, OTHER_BASIS, RELATIONS, SIGNS, STORED  # noqa: F401
+from .hexagon.names import Relations  # noqa: F401
+from .program import *  # noqa: F401, F403
 
 __version__ = "1.0.0"
-
-__all__ = [
-    "BadInput", "Coupling", "Curve", "EvolvedFunctions", "FoldedTable", "Functions", "Grid",
-    "Model", "ProgramError", "T3opWarning", "Table", "export", "fold", "generate", "run",
-    # What docs/format.md defines, for those who write a reader of their own.
-    "BACKWARD_LIMIT", "CORNERS", "FLAVOURS", "FORMAT_VERSION", "FORWARD_LIMIT", "NAMES",
-    "OTHER_BASIS", "RELATIONS", "ROUNDING", "SIGNS", "STORED", "SYMMETRIES", "crc32c",
-    "Floats", "Ints", "Relations", "Segment", "Words",
-]

@@ -1,5 +1,5 @@
 """python -m t3op is the t3op command."""
 
-from .program import main
+from .program.commands import main
 
 main()

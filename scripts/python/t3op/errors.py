@@ -24,6 +24,6 @@ def require(condition: object, message: str) -> None:
 def warn(message: str) -> None:
     """Attributes the warning to the user's own line, however deep in the package it arises."""
     frame, level = inspect.currentframe(), 1
-    while frame and frame.f_globals.get("__package__") == __package__:
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] == __package__:
         frame, level = frame.f_back, level + 1
     warnings.warn(message, T3opWarning, stacklevel=level)

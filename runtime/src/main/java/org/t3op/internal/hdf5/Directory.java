@@ -77,10 +77,10 @@ record Directory(Kind kind, SortedMap<String, String> attributes, Map<String, Lo
       throw new BadInputException(
           bytes.name() + " is an HDF5 file, but not one of t3op's. Give a file that t3op wrote.");
     }
-    if (Long.parseLong(text(version)) > Envelope.PACKED_VERSION) {
+    if (Long.parseLong(text(version)) > Envelope.OFFSETS_VERSION) {
       throw new BadInputException(
           "%s has the newer format version %s; this t3op reads up to version %s. Upgrade t3op."
-              .formatted(bytes.name(), text(version), Envelope.PACKED_VERSION));
+              .formatted(bytes.name(), text(version), Envelope.OFFSETS_VERSION));
     }
     return Arrays.stream(Kind.values())
         .filter(kind -> kind.format.equals(text(format)) && Long.parseLong(text(version)) > 0)

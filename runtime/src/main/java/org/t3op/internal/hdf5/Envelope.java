@@ -9,11 +9,14 @@ import java.util.zip.CRC32C;
 
 /** The root attributes that every t3op file has, and the checksum over them. */
 public final class Envelope {
-  /** The format version of every file but a packed table, so that all releases read them. */
+  /** The format version of every file that needs no later one, so that all releases read it. */
   public static final int FIRST_VERSION = 1;
 
-  /** The format version of a packed table, and the newest that this release reads. */
+  /** The format version of a packed table. */
   public static final int PACKED_VERSION = 2;
+
+  /** The format version of a folded table with offsets, and the newest that this release reads. */
+  public static final int OFFSETS_VERSION = 3;
 
   public static final String FORMAT = "format";
   public static final String FORMAT_VERSION = "format_version";
@@ -27,7 +30,9 @@ public final class Envelope {
   public enum Kind {
     TABLE("t3op-table", "an operator table"),
     PART("t3op-table-part", "one part of an operator table, to be joined by t3op merge"),
-    FOLDED("t3op-folded-table", "a folded table, for t3op predict");
+    FOLDED("t3op-folded-table", "a folded table, for t3op predict"),
+    CURVES("t3op-folded-curves", "a file of folded curves"),
+    RESULT("t3op-fit-result", "the result of a fit");
 
     final String format;
     final String description;

@@ -1,0 +1,1 @@
+"""HDF5 files with checksums, and writing a file whole or not at all."""

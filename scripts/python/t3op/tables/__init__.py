@@ -1,0 +1,1 @@
+"""Finding an operator table, and reading its header."""

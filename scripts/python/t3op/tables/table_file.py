@@ -1,0 +1,64 @@
+"""An operator table's file: where it is, and what its header says."""
+
+from __future__ import annotations
+
+import os
+from typing import Any, TypeVar
+
+from ..errors import require, warn
+from ..files.checked import CheckedFile, FilePath
+from ..hexagon.grid import read_grid
+from . import presets
+
+_NOTABLE_ERROR = 1e-4
+_Self = TypeVar("_Self")
+
+
+class TableFile:
+    """All that folding needs of a table."""
+
+    def __init__(self, path: FilePath = "standard", check: bool = True) -> None:
+        location = presets.locate(path)
+        self._file = CheckedFile(location, "t3op-table", check)
+        self.path = os.path.abspath(location)
+        self._source = (self.path if location is path else path), check
+        self.attributes = self._file.attributes
+        self.grid = read_grid(self.attributes)
+        self.sectors = self.attributes["sectors"].split()
+        self.flavours = sorted({int(s[-1]) for s in self.sectors if s.startswith("singlet")})
+        self.span = float(self.attributes["time_span"])
+        self._warn_of_doubts()
+
+    def close(self) -> None:
+        self._file.close()
+
+    def __enter__(self: _Self) -> _Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _reopen, (type(self), *self._source, self.attributes["metadata_crc32c"])
+
+    def _warn_of_doubts(self) -> None:
+        """Whoever inherits a table never saw how it was made."""
+        if self.attributes["colours"] == "large-nc":
+            warn(f"{self._file.name} is for the large-Nc limit, and not for Nc = 3.")
+        error = max((float(figure) for name, report in self.attributes.items()
+                     if name.startswith("series:") for figure in report.split()[2:]), default=0)
+        if error > _NOTABLE_ERROR:
+            warn(f"The series and the time grid of {self._file.name} cost an error of up to"
+                 f" {error:.1e} in each span. For less, use a table made without --order, --span"
+                 " and --stored-times.")
+
+
+def as_table(table: TableFile | FilePath) -> TableFile:
+    return table if isinstance(table, TableFile) else TableFile(table)
+
+
+def _reopen(kind: type[TableFile], path: FilePath, check: bool, checksum: str) -> TableFile:
+    table = kind(path, check)
+    require(table.attributes["metadata_crc32c"] == checksum,
+            f"{table.path} is not the table that was pickled. Put that one back in its place.")
+    return table
