@@ -1,46 +1,53 @@
 """CRC-32C, the checksum of t3op's files, in numpy."""
 
+from __future__ import annotations
+
 import functools
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ..arrays import Words
+_POLYNOMIAL = 0x82F63B78
+# x^209 + x^144 + x^54 + x^39 + x^14 + 1 is a multiple of it. These are 209 less the other powers.
+_DISTANCES = (65, 155, 170, 195, 209)
+_PIECE_BYTES = 1 << 22
+_UNIT_BYTES = [1 << power for power in range(10, -1, -1)]
 
 
-def crc32c(data: bytes) -> int:
-    """CRC-32C. It is linear, so all pairs of neighbouring words are merged at once, repeatedly."""
-    head = len(data) % 4
-    state = 0xFFFFFFFF
-    for byte in data[:head]:
-        state = _shift_bits(state ^ byte, 8)
-    words = np.frombuffer(data, "<u4", offset=head).copy()
-    if words.size:
-        words[0] ^= state
-        for level in range((words.size - 1).bit_length()):
-            if words.size % 2:
-                words = np.insert(words, 0, 0)
-            words = _shift_words(words[::2], level) ^ words[1::2]
-        state = int(_shift_words(words, 0)[0])
+def crc32c(data: bytes | NDArray[Any], before: int = 0) -> int:
+    """The CRC-32C of bytes or of an array's bytes. before is that of the data that precede them."""
+    octets = (data.ravel().view(np.uint8) if isinstance(data, np.ndarray)
+              else np.frombuffer(data, np.uint8))
+    state, table = before ^ 0xFFFFFFFF, _byte_table()
+    for start in range(0, octets.size, _PIECE_BYTES):
+        piece = octets[start:start + _PIECE_BYTES].copy()
+        if piece.size > _DISTANCES[-1]:
+            piece[:4] ^= np.frombuffer(state.to_bytes(4, "little"), np.uint8)
+            piece, state = functools.reduce(_remainder, _UNIT_BYTES, piece), 0
+        for byte in piece.tolist():
+            state = table[(state ^ byte) & 0xFF] ^ state >> 8
     return state ^ 0xFFFFFFFF
 
 
-def _shift_bits(state: Any, count: int) -> Any:
-    for _ in range(count):
-        state = (state >> 1) ^ (state & 1) * 0x82F63B78
-    return state
+def _remainder(octets: NDArray[np.uint8], unit: int) -> NDArray[np.uint8]:
+    """At most 209 units with the same checksum, by long division in place.
 
-
-def _shift_words(states: Words, level: int) -> Words:
-    """The states of the CRC after 2^level words of zeros."""
-    low, high = _shift_table(level)
-    shifted: Words = low.take(states & 0xFFFF) ^ high.take(states >> 16)
-    return shifted
+    Squaring a polynomial modulo 2 doubles its powers. So the multiple stays one when x stands for
+    a unit of 2^k bytes, and the division is only exclusive-ors of long slices.
+    """
+    end, stride = max(0, octets.size - _DISTANCES[-1] * unit), _DISTANCES[0] * unit
+    for start in range(0, end, stride):
+        leading = octets[start:min(start + stride, end)]
+        for distance in _DISTANCES:
+            later = octets[start + distance * unit:start + distance * unit + leading.size]
+            later ^= leading
+    return octets[end:]
 
 
 @functools.cache
-def _shift_table(level: int) -> Words:
-    if level > 0:
-        return _shift_words(_shift_table(level - 1), level - 1)
-    halves = np.arange(1 << 16, dtype=np.uint32)
-    return np.asarray(_shift_bits(np.stack([halves, halves << 16]), 32), np.uint32)
+def _byte_table() -> list[int]:
+    states = list(range(256))
+    for _ in range(8):
+        states = [state >> 1 ^ (state & 1) * _POLYNOMIAL for state in states]
+    return states
