@@ -60,11 +60,7 @@ final class VectorProducts implements Products {
           continue;
         }
         if (worthCompiling && v % 2 == 0) {
-          if (v + 1 < count) {
-            addVectors(factor, columns, j, xs[v], ys[v], xs[v + 1], ys[v + 1]);
-          } else {
-            addVectors(factor, columns, j, xs[v], ys[v]);
-          }
+          addVectors(factor, columns, j, xs, ys, v, Math.min(v + 1, count - 1));
         }
         int from = worthCompiling ? WIDE.loopBound(columns[j].length) : 0;
         addScalars(factor, columns, j, xs[v], ys[v], from);
@@ -74,26 +70,13 @@ final class VectorProducts implements Products {
     }
   }
 
-  /** For the rows that fill whole vectors. */
-  private void addVectors(double factor, float[][] a, int j, double[] x, double[] y) {
-    float[] a0 = a[j], a1 = a[j + 1], a2 = a[j + 2], a3 = a[j + 3];
-    float[] a4 = a[j + 4], a5 = a[j + 5], a6 = a[j + 6], a7 = a[j + 7];
-    DoubleVector x0 = broadcast(factor * x[j]), x1 = broadcast(factor * x[j + 1]);
-    DoubleVector x2 = broadcast(factor * x[j + 2]), x3 = broadcast(factor * x[j + 3]);
-    DoubleVector x4 = broadcast(factor * x[j + 4]), x5 = broadcast(factor * x[j + 5]);
-    DoubleVector x6 = broadcast(factor * x[j + 6]), x7 = broadcast(factor * x[j + 7]);
-    int bound = WIDE.loopBound(a0.length);
-    for (int i = 0; i < bound; i += stride) {
-      DoubleVector c0 = widen(a0, i), c1 = widen(a1, i), c2 = widen(a2, i), c3 = widen(a3, i);
-      DoubleVector sum = c3.fma(x3, c2.fma(x2, c1.fma(x1, c0.fma(x0, load(y, i)))));
-      DoubleVector c4 = widen(a4, i), c5 = widen(a5, i), c6 = widen(a6, i), c7 = widen(a7, i);
-      c7.fma(x7, c6.fma(x6, c5.fma(x5, c4.fma(x4, sum)))).intoArray(y, i);
-    }
-  }
-
-  /** The same for a second product, z += factor · A w, which shares the widening. */
+  /**
+   * Adds to the rows that fill whole vectors, for the products v and last, which share the
+   * widening.
+   */
   private void addVectors(
-      double factor, float[][] a, int j, double[] x, double[] y, double[] w, double[] z) {
+      double factor, float[][] a, int j, double[][] xs, double[][] ys, int v, int last) {
+    double[] x = xs[v], y = ys[v], w = xs[last], z = ys[last];
     float[] a0 = a[j], a1 = a[j + 1], a2 = a[j + 2], a3 = a[j + 3];
     float[] a4 = a[j + 4], a5 = a[j + 5], a6 = a[j + 6], a7 = a[j + 7];
     DoubleVector x0 = broadcast(factor * x[j]), x1 = broadcast(factor * x[j + 1]);
@@ -107,11 +90,13 @@ final class VectorProducts implements Products {
     int bound = WIDE.loopBound(a0.length);
     for (int i = 0; i < bound; i += stride) {
       DoubleVector c0 = widen(a0, i), c1 = widen(a1, i), c2 = widen(a2, i), c3 = widen(a3, i);
-      DoubleVector ySum = c3.fma(x3, c2.fma(x2, c1.fma(x1, c0.fma(x0, load(y, i)))));
-      DoubleVector zSum = c3.fma(w3, c2.fma(w2, c1.fma(w1, c0.fma(w0, load(z, i)))));
       DoubleVector c4 = widen(a4, i), c5 = widen(a5, i), c6 = widen(a6, i), c7 = widen(a7, i);
-      c7.fma(x7, c6.fma(x6, c5.fma(x5, c4.fma(x4, ySum)))).intoArray(y, i);
-      c7.fma(w7, c6.fma(w6, c5.fma(w5, c4.fma(w4, zSum)))).intoArray(z, i);
+      DoubleVector sum = c3.fma(x3, c2.fma(x2, c1.fma(x1, c0.fma(x0, load(y, i)))));
+      c7.fma(x7, c6.fma(x6, c5.fma(x5, c4.fma(x4, sum)))).intoArray(y, i);
+      if (last != v) {
+        DoubleVector other = c3.fma(w3, c2.fma(w2, c1.fma(w1, c0.fma(w0, load(z, i)))));
+        c7.fma(w7, c6.fma(w6, c5.fma(w5, c4.fma(w4, other)))).intoArray(z, i);
+      }
     }
   }
 
