@@ -14,7 +14,7 @@ from ..errors import BadInput, require, warn
 Density = Callable[[Any, Any], Any]  # Of x and Q^2.
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
-_CUTS = np.array([0, 0.2, 0.38, 0.55, 0.7, 0.83, 0.93, 1])  # The first intervals, in ln x.
+_CUTS = np.linspace(0, 1, 17)  # The first intervals, as shares of the range of ln x.
 _TOLERANCE = 1e-8  # For each interval, relative to the whole integral of the absolute value.
 _MOST_HALVINGS = 40
 _MOST_INTERVALS = 200  # That one point may have at a time.
