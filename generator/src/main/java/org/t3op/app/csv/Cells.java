@@ -2,7 +2,9 @@ package org.t3op.app.csv;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.t3op.BadInputException;
 
 /** The rows below a header, kept as offsets into the file's text: four bytes a cell. */
@@ -17,6 +19,26 @@ final class Cells {
   private int[] starts = new int[0];
   private int[] lineNumbers = new int[0];
   private int rowCount;
+  private boolean hasBareNumber;
+  private final LeftOut commented = new LeftOut();
+  private final LeftOut empty = new LeftOut();
+
+  /** Lines of one kind that are no rows. */
+  private static final class LeftOut {
+    private int first;
+    private int count;
+
+    void add(Line line) {
+      first = count++ == 0 ? line.number() : first;
+    }
+
+    Stream<String> warning(Path file, String text) {
+      String others = count > 1 ? " So are %s more.".formatted(count - 1) : "";
+      return count == 0
+          ? Stream.empty()
+          : Stream.of(Typography.atLine(file, first, text.formatted(others)));
+    }
+  }
 
   Cells(Path file, Header header, Columns columns) {
     this.file = file;
@@ -25,15 +47,20 @@ final class Cells {
     decimalMarks = new DecimalMarks(splitter.separator() == ',');
     int rowNames = hasRowNames(header.firstRow()) ? 1 : 0;
     Line line = header.firstRow();
+    noteLeftOut(header.line().next(), line, header);
     while (line.exists()) {
       Splitter.Row row = splitter.rowAt(line.start());
       if (row.fault() != null) {
         throw Typography.refusal(file, line.number(), row.fault());
       }
-      if (!isEmpty(row.starts())) {
+      if (isEmpty(row.starts())) {
+        empty.add(line);
+      } else {
         add(line.number(), row.starts(), rowNames);
       }
-      line = nextRow(line.advancedTo(row.end()), header);
+      Line after = line.advancedTo(row.end());
+      line = after.skipToContent();
+      noteLeftOut(after, line, header);
     }
     if (rowCount == 0) {
       throw Typography.refusal(
@@ -59,20 +86,54 @@ final class Cells {
     return decimalMarks;
   }
 
-  /** Two numpy files, one after the other, may have their columns in different orders. */
-  private Line nextRow(Line from, Header header) {
-    Line row = from.skipToContent();
-    for (Line line = from;
-        line.start() < row.start() && header.line().isComment();
-        line = line.next()) {
-      if (columns.areReordered(line.words())) {
+  /** Whether the cell is in quotes that no comma calls for, though other numbers have none. */
+  boolean isQuotedAsText(int row, int column) {
+    return hasBareNumber
+        && splitter.isQuoted(starts[row * columns.count() + column])
+        && !text(row, column).contains(",");
+  }
+
+  List<String> doubts() {
+    return Stream.concat(
+            commented.warning(
+                file,
+                "this row starts with #, so it is left out as a comment.%s To keep it, put its first cell in quotes."),
+            empty.warning(file, "this row has only empty cells, and is left out.%s"))
+        .toList();
+  }
+
+  /** Looks at the comments and empty lines before a row, or before the end. */
+  private void noteLeftOut(Line from, Line nextRow, Header header) {
+    for (Line line = from; line.start() < nextRow.start(); line = line.next()) {
+      // Two numpy files, one after the other, may have their columns in different orders.
+      if (rowCount > 0 && header.line().isComment() && columns.areReordered(line.words())) {
         throw Typography.refusal(
             file,
             line.number(),
             "this second header has the columns in another order. Give all rows in one order.");
       }
+      if (line.isComment() && looksLikeRow(line, header)) {
+        commented.add(line);
+      } else if (line.isEmpty() && !line.content().isBlank() && nextRow.exists()) {
+        empty.add(line);
+      }
     }
-    return row;
+  }
+
+  /** As many cells as the first row, and a number where that has one. */
+  private boolean looksLikeRow(Line comment, Header header) {
+    List<String> first = header.firstCells();
+    return IntStream.of(comment.start(), comment.contentStart())
+        .filter(start -> splitter.rowAt(start).starts().length >= columns.width())
+        .mapToObj(splitter::cellsAt)
+        .filter(cells -> cells.size() <= columns.width() + 1)
+        .anyMatch(
+            cells ->
+                IntStream.range(0, Math.min(first.size(), cells.size()))
+                    .anyMatch(
+                        i ->
+                            DecimalMarks.isNumber(first.get(i))
+                                && DecimalMarks.isNumber(cells.get(i))));
   }
 
   private void add(int lineNumber, int[] cells, int rowNames) {
@@ -85,6 +146,7 @@ final class Cells {
       String cell = splitter.cellAt(cells[i]);
       if (columns.isNamed(i - rowNames)) {
         decimalMarks.observe(cell);
+        hasBareNumber = hasBareNumber || (!splitter.isQuoted(cells[i]) && Numbers.isNumber(cell));
         starts[next++] = cells[i];
       } else if (i > 0 && !cell.isEmpty()) {
         throw i - rowNames >= columns.width()
@@ -139,7 +201,8 @@ final class Cells {
   }
 
   private boolean isEmpty(int[] cells) {
-    return IntStream.of(cells).allMatch(start -> splitter.cellAt(start).isEmpty());
+    return splitter.cellAt(cells[0]).isEmpty()
+        && IntStream.of(cells).allMatch(start -> splitter.cellAt(start).isEmpty());
   }
 
   private BadInputException wrongWidth(int lineNumber, int width) {

@@ -2,19 +2,22 @@ package org.t3op.app.csv;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.t3op.BadInputException;
 
 /**
  * A user's table with a header: points, a grid or a list of observables. Commas, semicolons, tabs
  * or spaces separate its cells. Titles, # comments, empty rows and an index column are left out.
- * Rows count from 0, and columns are found in any letter case. Immutable.
+ * Rows count from 0, and columns are found in any letter case. Thread-safe.
  */
 public final class DataTable {
   private final Path file;
   private final int headerLine;
   private final Columns columns;
   private final Cells cells;
+  private final Map<Integer, Content> contents = new ConcurrentHashMap<>();
 
   private DataTable(Path file, Header header) {
     this.file = file;
@@ -25,7 +28,9 @@ public final class DataTable {
 
   /** Reads a table that has at least one row. The required columns tell its header from a title. */
   public static DataTable read(Path file, String... requiredColumns) {
-    return Block.whole(file).table(List.of(requiredColumns));
+    DataTable table = Block.whole(file).table(List.of(requiredColumns));
+    List.of(requiredColumns).forEach(table::indexOf);
+    return table;
   }
 
   static DataTable below(Header header, Path file) {
@@ -48,7 +53,7 @@ public final class DataTable {
     return file;
   }
 
-  /** The header's names as they are written. */
+  /** The header's names as they are written, with a number after each that is repeated. */
   public List<String> columns() {
     return columns.names();
   }
@@ -58,7 +63,12 @@ public final class DataTable {
   }
 
   public boolean has(String column) {
-    return columns.indexOf(column) >= 0;
+    return columns.indexOf(column) >= 0 || columns.isRepeated(column);
+  }
+
+  /** Whether several columns have this name, so that it can't be used without a number. */
+  public boolean isRepeated(String column) {
+    return columns.isRepeated(column);
   }
 
   /** The cell as it is written, unquoted and trimmed. */
@@ -69,6 +79,27 @@ public final class DataTable {
   /** As {@link #text}, but a number has a decimal point and an ASCII minus. */
   public String portableText(int row, String column) {
     return cells.decimalMarks().portable(text(row, column));
+  }
+
+  /**
+   * The cell as a result repeats it. In a column of numbers, each is spelled so that any program
+   * reads it, and a missing one is empty.
+   */
+  public String label(int row, String column) {
+    String cell = portableText(row, column);
+    if (!content(column).holdsNumbers()) {
+      return cell;
+    }
+    return Numbers.isMissing(cell) ? "" : Numbers.plainlySpelled(cell);
+  }
+
+  public Content content(String column) {
+    return contents.computeIfAbsent(indexOf(column), index -> new Content(cells, index));
+  }
+
+  /** The lines that have the shape of a row, but are left out as a comment or as empty. */
+  public List<String> doubts() {
+    return cells.doubts();
   }
 
   /** The cell as a finite number. */
@@ -126,7 +157,11 @@ public final class DataTable {
   private int indexOf(String column) {
     int index = columns.indexOf(column);
     if (index < 0) {
-      throw headerRefusal("the header has no column " + column + ". Add it.");
+      throw headerRefusal(
+          columns.isRepeated(column)
+              ? "the column %s appears twice. Remove or rename one; letter case does not count."
+                  .formatted(Typography.quoted(column))
+              : "the header has no column " + column + ". Add it.");
     }
     return index;
   }

@@ -22,10 +22,25 @@ public final class Numbers {
   /** Mathematica exports exact coordinates as fractions. */
   private static final Pattern FRACTION = Pattern.compile("(\\d{1,15})/([1-9]\\d{0,14})");
 
-  private static final Pattern NOT_FINITE =
+  static final Pattern NOT_FINITE =
       Pattern.compile("(?i)[+-]?(nan|inf|infinity|indeterminate|complexinfinity)");
 
+  /** What HEPData, R, pandas, databases and spreadsheets write where there is no value. */
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)[-\u2212\u2013\u2014]{0,3}|[+-]?nan|na|#?n/a|<na>|null|none");
+
   private Numbers() {}
+
+  /** Whether a cell says that it has no value. */
+  public static boolean isMissing(String text) {
+    return MISSING.matcher(text).matches();
+  }
+
+  /** A number as any program reads it, in its own spelling if that will do; other text as it is. */
+  static String plainlySpelled(String text) {
+    boolean isPlain = hasOnlyPlainCharacters(text) && !BARE_EXPONENT.matcher(text).find();
+    return isPlain || !isNumber(text) ? text : String.valueOf(valueOrNaN(text));
+  }
 
   /** The finite number that the text spells with a decimal point. */
   public static double parse(String text) {
@@ -41,7 +56,10 @@ public final class Numbers {
     return !Double.isNaN(valueOrNaN(text));
   }
 
-  private static double valueOrNaN(String text) {
+  static double valueOrNaN(String text) {
+    if (!hasDigit(text)) {
+      return Double.NaN;
+    }
     if (hasOnlyPlainCharacters(text)) {
       try {
         return Double.parseDouble(text);
@@ -52,6 +70,15 @@ public final class Numbers {
     return unusualValueOrNaN(Typography.plain(text).strip());
   }
 
+  private static boolean hasDigit(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Keeps Java's own spellings (1d, 1f, 0x1p3, NaN) from its parser. */
   private static boolean hasOnlyPlainCharacters(String text) {
     for (int i = 0; i < text.length(); i++) {
@@ -60,7 +87,7 @@ public final class Numbers {
         return false;
       }
     }
-    return !text.isEmpty();
+    return true;
   }
 
   private static double unusualValueOrNaN(String text) {

@@ -7,20 +7,23 @@ import java.util.List;
 import java.util.Map;
 import org.t3op.BadInputException;
 import org.t3op.app.csv.Block;
-import org.t3op.app.csv.Suggestions;
 import org.t3op.app.terminal.Reporter;
 
 /**
  * Reads data files as they were published, into one list of rows.
  *
+ * @param conditions each is a {@link Cut} as it was typed
  * @param targetDefinitions each is NAME=TARGET
  */
 public record DataReader(
     List<Path> files,
     List<Assignment> assignments,
-    List<Cut> cuts,
+    List<String> conditions,
     List<String> targetDefinitions) {
-  /** The rows that pass the cuts, of which there is at least one. */
+  /**
+   * The rows that pass the cuts, of which there is at least one. The list is a view of the files'
+   * text and makes each row when it is asked for, so a long one should not be copied.
+   */
   public List<DataRow> read(DataColumns columns, Reporter reporter) {
     assignments.forEach(assignment -> assignment.requireOneOf(columns.assignable()));
     Map<String, String> definedTargets = definedTargets();
@@ -29,22 +32,51 @@ public record DataReader(
     for (int i = 0; i < files.size(); i++) {
       readers.add(readers(files.get(i), columns, byFile.get(i)));
     }
-    requireSources(readers.stream().flatMap(List::stream).toList());
+    List<SheetReader> blocks = readers.stream().flatMap(List::stream).toList();
+    requireSources(blocks);
+    List<Cut> cuts =
+        conditions.stream()
+            .map(typed -> Cut.parse(typed, name -> blocks.stream().anyMatch(b -> b.knows(name))))
+            .toList();
     List<DataSheet> sheets = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
-      usable(files.get(i), readers.get(i), reporter)
-          .forEach(reader -> sheets.add(reader.read(cuts, definedTargets)));
+      for (SheetReader block : usable(files.get(i), readers.get(i), reporter)) {
+        sheets.add(block.read(shortName(files.get(i)), cuts, definedTargets));
+      }
     }
-    List<DataRow> rows = cut(sheets, reporter);
-    warnOfDoubts(rows.stream().map(DataRow::sheet).distinct().toList(), reporter);
-    return rows;
+    sheets.forEach(sheet -> sheet.table().doubts().forEach(reporter::warn));
+    DataRows rows = DataRows.of(sheets);
+    DataRows kept = rows;
+    for (Cut cut : cuts) {
+      kept = cut.apply(kept, rows, columns, reporter);
+    }
+    warnOfDoubts(kept.sheets(), reporter);
+    kept.sheets().forEach(sheet -> warnOfIdleColumns(sheet, columns, reporter));
+    return kept;
+  }
+
+  private String shortName(Path file) {
+    Path whole = file.toAbsolutePath().normalize();
+    List<Path> others =
+        files.stream()
+            .map(f -> f.toAbsolutePath().normalize())
+            .filter(f -> !f.equals(whole))
+            .toList();
+    int count = whole.getNameCount();
+    for (int start = count - 1; start >= 0; start--) {
+      Path end = whole.subpath(start, count);
+      if (others.stream().noneMatch(other -> other.endsWith(end))) {
+        return others.isEmpty() ? "" : end.toString();
+      }
+    }
+    return whole.toString();
   }
 
   private Map<String, String> definedTargets() {
     Map<String, String> targets = new HashMap<>();
     for (String definition : targetDefinitions) {
       List<String> sides = Assignment.sides("--define-target", definition, "He3=0.86*n-0.056*p");
-      if (targets.put(sides.get(0), sides.get(1)) != null) {
+      if (targets.put(DataSheet.targetKey(sides.get(0)), sides.get(1)) != null) {
         throw new BadInputException(
             "--define-target defines " + sides.get(0) + " twice. Give it once.");
       }
@@ -76,32 +108,31 @@ public record DataReader(
 
   /** If no block has what is needed, reading the first says what it lacks. */
   private static List<SheetReader> usable(Path file, List<SheetReader> blocks, Reporter reporter) {
-    List<SheetReader> usable = blocks.stream().filter(SheetReader::hasAllNeeded).toList();
-    if (!usable.isEmpty() && usable.size() < blocks.size()) {
-      reporter.note(
-          "%s: the blocks without the needed columns are left out (%s of %s)"
-              .formatted(file, blocks.size() - usable.size(), blocks.size()));
+    List<SheetReader> usable = blocks.stream().filter(block -> block.missing().isEmpty()).toList();
+    for (int i = 0; i < blocks.size() && !usable.isEmpty(); i++) {
+      if (!usable.contains(blocks.get(i))) {
+        reporter.warn(
+            "%s: block %s of %s is left out, since it has no column %s."
+                .formatted(
+                    file, i + 1, blocks.size(), String.join(" or ", blocks.get(i).missing())));
+      }
     }
     return usable.isEmpty() ? blocks : usable;
   }
 
-  private List<DataRow> cut(List<DataSheet> sheets, Reporter reporter) {
-    List<DataRow> rows = sheets.stream().flatMap(sheet -> sheet.rows().stream()).toList();
-    for (Cut cut : cuts) {
-      if (sheets.stream().noneMatch(sheet -> sheet.has(cut.column()))) {
-        throw new BadInputException(
-            "%s names no column of the data. Give a name from the header.%s"
-                .formatted(
-                    cut, Suggestions.didYouMean(cut.column(), sheets.get(0).table().columns())));
+  /** These act only if an option names them, since a file may have such a name for a label. */
+  private static void warnOfIdleColumns(DataSheet sheet, DataColumns columns, Reporter reporter) {
+    List<String> ours = columns.assignable();
+    for (String name : List.of("factor", "offset", "derivative")) {
+      if (ours.contains(name)
+          && sheet.table().has(name)
+          && !sheet.isAssigned(name)
+          && sheet.assignedColumns().stream().noneMatch(other -> sheet.feeds(name, other))) {
+        reporter.warn(
+            "%s: the column %s is only a label, and has no effect. To use it, give --column %2$s=%2$s."
+                .formatted(sheet.table().file(), name));
       }
-      int before = rows.size();
-      rows = rows.stream().filter(cut::keeps).toList();
-      if (rows.isEmpty()) {
-        throw new BadInputException(cut + " leaves no row. Loosen it, or leave it out.");
-      }
-      reporter.note("%s keeps %s of %s rows".formatted(cut, rows.size(), before));
     }
-    return rows;
   }
 
   private void warnOfDoubts(List<DataSheet> sheets, Reporter reporter) {

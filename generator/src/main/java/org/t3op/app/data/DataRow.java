@@ -2,8 +2,11 @@ package org.t3op.app.data;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.function.Supplier;
 import org.t3op.BadInputException;
+import org.t3op.app.csv.Columns;
+import org.t3op.app.csv.Content;
 import org.t3op.app.csv.Numbers;
 import org.t3op.app.csv.Typography;
 
@@ -16,9 +19,22 @@ public record DataRow(DataSheet sheet, int index) {
     return sheet.has(column);
   }
 
-  /** HEPData writes a dash where a value is missing. */
+  /** Whether the cell is empty, or says that it has no value, as a dash or NaN does. */
   public boolean isBlank(String column) {
-    return text(column).isEmpty() || text(column).equals("-");
+    return Numbers.isMissing(written(column));
+  }
+
+  private String written(String column) {
+    DataSheet.Origin origin = sheet.origin(column);
+    return origin.isValue() ? origin.text() : sheet.table().text(index, origin.text());
+  }
+
+  /** Equal for cells that mean the same: 0.5 and 5e-1, but not the names 1.1 and 1.10. */
+  public String identity(String column) {
+    DataSheet.Origin origin = sheet.origin(column);
+    return origin.isValue() || origin.isQ() || !sheet.table().content(origin.text()).holdsNames()
+        ? Content.asNumber(text(column))
+        : Content.asText(text(column));
   }
 
   /** A number has a decimal point, however the file spells it. */
@@ -39,6 +55,16 @@ public record DataRow(DataSheet sheet, int index) {
     return origin.isQ() ? square(number) : number;
   }
 
+  /** An uncertainty, which may be written as a percentage of the value. */
+  public double error(String column, double value) {
+    String cell = written(column);
+    if (!cell.endsWith("%")) {
+      return number(column);
+    }
+    String percent = cell.substring(0, cell.length() - 1).replace(',', '.');
+    return Math.abs(value) * parse(column, percent) / 100;
+  }
+
   /** The target's text, or what --define-target lets it stand for. */
   public String target() {
     return sheet.definedTarget(text("target"));
@@ -47,6 +73,26 @@ public record DataRow(DataSheet sheet, int index) {
   /** What multiplies the prediction. A column has this effect only if an option names it. */
   public double factor() {
     return sheet.isAssigned("factor") ? number("factor") : 1;
+  }
+
+  /** What is added to the prediction, likewise. NaN is refused: it is a failed calculation. */
+  public double offset() {
+    boolean isGiven = sheet.isAssigned("offset") && !List.of("", "-").contains(written("offset"));
+    return isGiven ? number("offset") : 0;
+  }
+
+  /** The variable in whose logarithm the row is a derivative, likewise: x, q2, or empty. */
+  public String derivative() {
+    if (!sheet.isAssigned("derivative") || isBlank("derivative")) {
+      return "";
+    }
+    String variable = Columns.key(written("derivative"));
+    if (!variable.equals("x") && !variable.equals("q2")) {
+      throw refusal(
+          "the derivative is %s. Give x for x d/dx, q2 for d/d ln Q2, or an empty cell for neither."
+              .formatted(Typography.quoted(written("derivative"))));
+    }
+    return variable;
   }
 
   private double parse(String column, String text) {

@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import org.t3op.BadInputException;
 import org.t3op.app.csv.Block;
 import org.t3op.app.csv.Columns;
+import org.t3op.app.csv.DataTable;
 import org.t3op.app.csv.Outline;
 import org.t3op.app.csv.Suggestions;
+import org.t3op.app.csv.Typography;
 import org.t3op.app.data.DataSheet.Origin;
 
 /** Works out where one block of a file has each of our columns, and then reads it. */
@@ -38,7 +40,7 @@ final class SheetReader {
     aliases.stream()
         .filter(alias -> outline.has(alias) && !outline.has(column))
         .findFirst()
-        .ifPresent(alias -> assigned.put(column, new Origin(false, alias, false)));
+        .ifPresent(alias -> assigned.put(column, Origin.column(alias)));
   }
 
   private Origin origin(Assignment assignment) {
@@ -62,26 +64,42 @@ final class SheetReader {
 
   /** Numbers the blocks of a file that has several. */
   void number(int position) {
-    assigned.put("block", new Origin(true, String.valueOf(position), false));
+    assigned.put("block", Origin.value(String.valueOf(position)));
   }
 
-  boolean hasAllNeeded() {
-    return columns.needed().stream().allMatch(choices -> choices.stream().anyMatch(this::has));
+  /** The columns that the block needs and lacks, by the names that they should have there. */
+  List<String> missing() {
+    return columns.needed().stream()
+        .filter(choices -> choices.stream().noneMatch(this::has))
+        .map(choices -> sourceIfMissing(choices.get(0)))
+        .toList();
   }
 
   private boolean has(String column) {
     return assigned.containsKey(column) || outline.has(column);
   }
 
-  /** A cut may be on a fact above the header. */
-  DataSheet read(List<Cut> cuts, Map<String, String> definedTargets) {
+  /** Whether a cut can name this, which may also be a fact above the header. */
+  boolean knows(String column) {
+    return has(Columns.key(column)) || outline.fact(column).isPresent();
+  }
+
+  DataSheet read(String fileName, List<Cut> cuts, Map<String, String> definedTargets) {
     Map<String, String> facts = new HashMap<>();
     for (Cut cut : cuts) {
       if (!outline.has(cut.column())) {
         outline.fact(cut.column()).ifPresent(fact -> facts.put(Columns.key(cut.column()), fact));
       }
     }
-    return new DataSheet(block.measurements(required(), remedy()), assigned, facts, definedTargets);
+    DataTable table = block.measurements(required(), remedy());
+    for (String name : required()) {
+      if (table.isRepeated(name)) {
+        throw table.headerRefusal(
+            "the column %s appears twice. Say which one is meant, as in --column 'NAME=%s#2'."
+                .formatted(Typography.quoted(name), name));
+      }
+    }
+    return new DataSheet(table, fileName, assigned, facts, definedTargets);
   }
 
   private String remedy() {

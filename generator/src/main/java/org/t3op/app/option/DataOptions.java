@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.t3op.app.data.Assignment;
-import org.t3op.app.data.Cut;
 import org.t3op.app.data.DataReader;
 import picocli.CommandLine.Option;
 
@@ -25,7 +24,7 @@ public final class DataOptions {
       paramLabel = "NAME=SOURCE",
       description =
           "Take one of our columns from the file's column SOURCE, such as x=X. NAME may also be q"
-              + " (Q in GeV), or factor, which multiplies the prediction.")
+              + " (Q in GeV), or factor and offset, which make the prediction factor*value+offset.")
   void column(List<String> soFar) {
     addLast(soFar, Assignment::column);
   }
@@ -60,10 +59,7 @@ public final class DataOptions {
 
   public DataReader reader() {
     return new DataReader(
-        files,
-        assignments.stream().map(Supplier::get).toList(),
-        cuts.stream().map(Cut::parse).toList(),
-        targetDefinitions);
+        files, assignments.stream().map(Supplier::get).toList(), cuts, targetDefinitions);
   }
 
   /** Picocli calls a repeated option's method with all its values so far. */

@@ -27,7 +27,7 @@ class DataTableTest {
         arguments("0.1,0.2\n0.3,0.4\n", "has no header"),
         arguments("title\nx1,y\n1,2\n", "line 2: the header 'x1,y' has no column x2"),
         arguments("x1,x2\n\n", "line 1: no rows follow"),
-        arguments("x1,x2,X1\n1,2,3\n", "line 1: the column 'X1' appears twice"),
+        arguments("x1,x2,X1\n1,2,3\n", "line 1: the column 'x1' appears twice"),
         arguments("# x1 x2\n# x2 x1\n1 2\n", "line 2: this comment and line 1 could both be"),
         arguments("# x1 x2\n1 2\n# x1 x2\n3 4\n# x2 x1\n5 6\n", "line 5: this second header"),
         arguments("1,2\nx1,x2\n3,4\n", "line 1: this row is above the header in line 2"),
