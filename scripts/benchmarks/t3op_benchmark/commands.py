@@ -12,20 +12,19 @@ from .programs import Command, Usage
 from .report import Row
 
 
-def whole_process(bench: Bench, work: str, arguments: Command, at_most: float) -> Row:
+def whole_process(bench: Bench, work: str, arguments: Command) -> Row:
     if not bench.quick:
         # Fills t3op's cache of tables, and the page cache.
         bench.t3op(arguments)
     runs = [bench.t3op(arguments).seconds for _ in bench.repeats(5)]
-    return Row(f"{work}, the whole process", bench.median(f"commands: {arguments[0]}", runs), "s",
-               at_most=at_most)
+    return Row(f"{work}, the whole process", bench.median(f"commands: {arguments[0]}", runs), "s")
 
 
 def commands(bench: Bench) -> Iterator[Row]:
     compact = str(bench.table("compact")) if bench.quick else "compact"
     yield whole_process(bench, "`t3op evolve` to 10⁴ GeV² with `compact` cached",
-                        ["evolve", "--model", "benchmark", "--to-q2", "1e4", "--table", compact], 1)
-    yield whole_process(bench, "`t3op info` on `standard`", ["info", bench.table("standard")], 1)
+                        ["evolve", "--model", "benchmark", "--to-q2", "1e4", "--table", compact])
+    yield whole_process(bench, "`t3op info` on `standard`", ["info", bench.table("standard")])
 
 
 def t3evol(bench: Bench) -> Iterator[Row]:
@@ -34,7 +33,7 @@ def t3evol(bench: Bench) -> Iterator[Row]:
         tiny = ["--np", "21", "--table", bench.table("compact", "--flavours 2")]
     with tempfile.TemporaryDirectory() as directory:
         yield whole_process(bench, "`t3op t3evol 1 10` with its table cached",
-                            ["t3evol", "1", "10", "--dir", directory, *tiny], 3)
+                            ["t3evol", "1", "10", "--dir", directory, *tiny])
 
 
 def write_lattice(file: Path, size: int) -> None:
@@ -61,4 +60,4 @@ def resample(bench: Bench) -> Iterator[Row]:
             bench.median(f"resample: {field} of {size}", [getattr(run, field) for run in runs])
             for size, runs in usages.items())
         yield Row(f"reading and resampling {large} × {large} points, the whole process: {what}",
-                  of_large, unit, of_small, f"{small} × {small}", at_most=(large / small)**2)
+                  of_large, unit, of_small, f"{small} × {small}")

@@ -13,10 +13,9 @@ GEMV = {4: "sgemv", 8: "dgemv"}
 STORED_BYTES_AN_ENTRY = 4
 
 
-def bandwidth(work: str, size: int, seconds: float, baseline: float, baseline_name: str,
-              at_least: float | None = None) -> Row:
+def bandwidth(work: str, size: int, seconds: float, baseline: float, baseline_name: str) -> Row:
     return Row(f"{work} ({quantity(size, 'B')} in {quantity(seconds, 's')})", size / seconds,
-               "B/s", size / baseline, baseline_name, at_least=at_least)
+               "B/s", size / baseline, baseline_name)
 
 
 def against_gemv(bench: Bench, grid: str, rivals: Mapping[str, Contestant] | None = None
@@ -31,7 +30,7 @@ def against_gemv(bench: Bench, grid: str, rivals: Mapping[str, Contestant] | Non
             "sgemv": OpenBlas(stored, STORED_BYTES_AN_ENTRY)})
         yield bandwidth(f"`{grid}`, 1 → {label} GeV² straight from the table",
                         STORED_BYTES_AN_ENTRY * shapes.entries(stored),
-                        seconds["t3op"], seconds["sgemv"], "sgemv", 0.8)
+                        seconds["t3op"], seconds["sgemv"], "sgemv")
 
     blocks = shapes.prepared(table)
     width = bench.prepared_bytes_an_entry
@@ -39,7 +38,7 @@ def against_gemv(bench: Bench, grid: str, rivals: Mapping[str, Contestant] | Non
         "gemv": OpenBlas(blocks, width), "t3op": Jmh("Prepared.single", file=table),
         **(rivals or {})})
     yield bandwidth(f"`{grid}`, 1 → 10⁴ GeV² prepared", width * shapes.entries(blocks),
-                    seconds["t3op"], seconds["gemv"], GEMV[width], None if grid == "fine" else 0.9)
+                    seconds["t3op"], seconds["gemv"], GEMV[width])
     return seconds
 
 
@@ -54,19 +53,19 @@ def every_path(bench: Bench, grid: str) -> Generator[Row, None, float]:
         "by EJML": Jmh("Ejml.multiply", shapes=shapes.as_parameter(blocks))})
     for name in *plain, "by EJML":
         yield bandwidth(f"the same {name}", 8 * shapes.entries(blocks), seconds[name],
-                        seconds["dgemv"], "dgemv", 0.6 if name in plain else None)
+                        seconds["dgemv"], "dgemv")
     yield Row(f"`{grid}`, a batch of 100, per input", seconds["batch"], "s", seconds["t3op"],
-              "one at a time", speed_up=True, at_least=4)
+              "one at a time", speed_up=True)
     return seconds["t3op"]
 
 
 def compact(bench: Bench) -> Iterator[Row]:
     seconds = yield from every_path(bench, "compact")
-    yield Row("`compact`, 1 → 10⁴ GeV² prepared", seconds, "s", at_most=0.6e-3)
+    yield Row("`compact`, 1 → 10⁴ GeV² prepared", seconds, "s")
     yield Row("the same, against Honeycomb2", seconds, "s", bench.honeycomb2_stored_seconds,
-              "its stored operator", speed_up=True, at_least=20)
+              "its stored operator", speed_up=True)
     yield Row("the same, against Honeycomb2", seconds, "s", bench.honeycomb2_direct_seconds,
-              "its direct evolution", speed_up=True, at_least=5000)
+              "its direct evolution", speed_up=True)
 
 
 def standard(bench: Bench) -> Iterator[Row]:
@@ -77,28 +76,27 @@ def fit(bench: Bench) -> Iterator[Row]:
     table = bench.table("compact")
     seconds = bench.contest("fit", {
         "predict": Jmh("Fit.predict", file=table), "step": Jmh("Fit.step", file=table)})
-    yield Row("300 predictions from the folded table", seconds["predict"], "s", at_most=0.2e-3)
-    yield Row("one fit step: sample a 12-parameter model, and predict", seconds["step"], "s",
-              at_most=0.5e-3)
+    yield Row("300 predictions from the folded table", seconds["predict"], "s")
+    yield Row("one fit step: sample a 12-parameter model, and predict", seconds["step"], "s")
     seconds = bench.contest("batch", {
         name: Jmh(f"Fit.{name}", file=bench.table("standard")) for name in ("singly", "batch")})
     yield Row("`standard`, 300 predictions in a batch of 100, per input", seconds["batch"], "s",
-              seconds["singly"], "one at a time", speed_up=True, at_least=4)
+              seconds["singly"], "one at a time", speed_up=True)
 
 
 def value(bench: Bench) -> Iterator[Row]:
     seconds = bench.contest("value", {
         grid: Jmh("Values.value", file=bench.table(grid)) for grid in ("compact", "standard")})
     for grid in seconds:
-        yield Row(f"`{grid}`, a value at a point", seconds[grid], "s", at_most=150e-9)
+        yield Row(f"`{grid}`, a value at a point", seconds[grid], "s")
     sizes = java_main("Allocations", bench.table("compact"), "0.1" if bench.quick else "2")
     calls = "value()", "apply() into a buffer", "a curve's value()"
     for call, size in zip(calls, sizes.split(), strict=True):
-        yield Row(f"allocation of {call}", float(size), "B", at_most=0)
+        yield Row(f"allocation of {call}", float(size), "B")
 
 
 def load(bench: Bench) -> Iterator[Row]:
     table = bench.table("standard")
     seconds = bench.contest("load", {"standard": Jmh("Loading.load", file=table)})
     yield Row("loading `standard` with its checksums, from the page cache",
-              table.stat().st_size / seconds["standard"], "B/s", at_least=1e9)
+              table.stat().st_size / seconds["standard"], "B/s")

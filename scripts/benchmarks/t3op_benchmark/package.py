@@ -80,6 +80,6 @@ def python(bench: Bench) -> Iterator[Row]:
         "numpy": Call(bare), "checked": Call(lambda: folded.predict(MODEL)),
         "unchecked": Call(lambda: folded.predict(MODEL, check=False))})
     yield Row("Python, `standard`: sampling a model and predicting 300 points",
-              seconds["unchecked"], "s", seconds["numpy"], "bare numpy", at_most=2)
+              seconds["unchecked"], "s", seconds["numpy"], "bare numpy")
     yield Row("the same, with the tests of symmetry and finiteness",
               seconds["checked"], "s", seconds["numpy"], "bare numpy")

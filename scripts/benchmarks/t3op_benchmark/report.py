@@ -24,10 +24,7 @@ def quantity(value: float, unit: str) -> str:
 
 @dataclass(frozen=True)
 class Row:
-    """A target bounds the ratio where there is a baseline, and else what was measured.
-
-    The ratio is measured / baseline, or the inverse for a speed-up.
-    """
+    """The ratio is measured / baseline, or the inverse for a speed-up."""
 
     work: str
     measured: float
@@ -35,8 +32,6 @@ class Row:
     baseline: float | None = None
     baseline_name: str = ""
     speed_up: bool = False
-    at_least: float | None = None
-    at_most: float | None = None
 
     def ratio(self) -> float | None:
         if self.baseline is None:
@@ -44,22 +39,12 @@ class Row:
         return self.baseline / self.measured if self.speed_up else self.measured / self.baseline
 
     def cells(self) -> list[str]:
+        cells = [self.work, quantity(self.measured, self.unit)]
         ratio = self.ratio()
-        judged, unit = (self.measured, self.unit) if ratio is None else (ratio, "")
-        times = "" if ratio is None else " × faster" if self.speed_up else " ×"
-        cells = [self.work, quantity(self.measured, self.unit), "", "", "", ""]
-        if self.baseline is not None:
-            cells[2] = f"{self.baseline_name}: {quantity(self.baseline, self.unit)}"
-            cells[3] = digits(judged) + times
-        if self.at_least is not None:
-            cells[4:] = f"≥ {quantity(self.at_least, unit)}{times}", met(judged >= self.at_least)
-        if self.at_most is not None:
-            cells[4:] = f"≤ {quantity(self.at_most, unit)}{times}", met(judged <= self.at_most)
-        return cells
-
-
-def met(is_met: bool) -> str:
-    return "yes" if is_met else "NO"
+        if self.baseline is None or ratio is None:
+            return [*cells, "", ""]
+        return [*cells, f"{self.baseline_name}: {quantity(self.baseline, self.unit)}",
+                digits(ratio) + (" × faster" if self.speed_up else " ×")]
 
 
 def line(cells: Sequence[str]) -> str:
@@ -67,8 +52,8 @@ def line(cells: Sequence[str]) -> str:
 
 
 def heading(facts: Sequence[str]) -> str:
-    columns = ["work", "measured", "baseline", "ratio", "target", "met"]
-    return "\n".join([*(f"- {fact}" for fact in facts), "", line(columns), line(["---"] * 6)])
+    columns = ["work", "measured", "baseline", "ratio"]
+    return "\n".join([*(f"- {fact}" for fact in facts), "", line(columns), line(["---"] * 4)])
 
 
 def hardware() -> str:

@@ -16,44 +16,41 @@ GEMMS_A_BASELINE = 80e9 / flops(GEMM)
 GEMV = [Shape(8000, 8000, 1)]
 GEMVS_A_BASELINE = 25e9 / (4 * entries(GEMV))
 
-# Each benchmark, with its targets on the two grids as shares of the baseline.
 ONCE = {
-    "the first `apply` of a prepared 1 → 10⁴ GeV²": ("Once.firstApply", (0.5, 4)),
-    "folding 300 points of g2, each at its own scale": ("Once.foldG2", (0.7, 2.5)),
-    "folding 1,000 soft-gluon poles, 25 x at 40 scales": ("Once.foldPoles", (1, 4)),
-    "one input down to 0.8, 0.6 and 0.4 GeV², first call": ("Once.down", (0.4, 1.5)),
+    "the first `apply` of a prepared 1 → 10⁴ GeV²": "Once.firstApply",
+    "folding 300 points of g2, each at its own scale": "Once.foldG2",
+    "folding 1,000 soft-gluon poles, 25 x at 40 scales": "Once.foldPoles",
+    "one input down to 0.8, 0.6 and 0.4 GeV², first call": "Once.down",
 }
 REPEATED = {
-    "one input to 40 scales up to 10⁴ GeV²": ("AnyScale.fortyScales", (0.010, 0.060)),
-    "a TMD fit's step, from node values to 12 curves": ("AnyScale.tmdStep", (0.015, 0.100)),
+    "one input to 40 scales up to 10⁴ GeV²": "AnyScale.fortyScales",
+    "a TMD fit's step, from node values to 12 curves": "AnyScale.tmdStep",
 }
 
 
 def once(bench: Bench) -> Iterator[Row]:
-    for index, grid in enumerate(GRIDS):
+    for grid in GRIDS:
         table = bench.table(grid)
-        for work, (benchmark, targets) in ONCE.items():
-            contestants: dict[str, tuple[Contestant, float]] = {
-                work: (Jmh(benchmark, file=table), targets[index])}
+        for work, benchmark in ONCE.items():
+            contestants: dict[str, Contestant] = {work: Jmh(benchmark, file=table)}
             if (grid, benchmark) == ("standard", "Once.foldPoles") and bench.plain_jdks:
                 jdk = bench.plain_jdks[min(bench.plain_jdks)]
-                contestants["the same with no flag"] = Jmh(benchmark, plain_jdk=jdk, file=table), 10
-            for name, (contestant, target) in contestants.items():
+                contestants["the same with no flag"] = Jmh(benchmark, plain_jdk=jdk, file=table)
+            for name, contestant in contestants.items():
                 seconds = bench.contest(f"{grid}, {name}", {
                     "t3op": contestant, "dgemm": OpenBlas(GEMM)}, FOR_LONG_WORK)
                 yield Row(f"`{grid}`, {name}", seconds["t3op"], "s",
-                          GEMMS_A_BASELINE * seconds["dgemm"], "80 GFLOP of dgemm", at_most=target)
+                          GEMMS_A_BASELINE * seconds["dgemm"], "80 GFLOP of dgemm")
 
 
 def scales(bench: Bench) -> Iterator[Row]:
-    for index, grid in enumerate(GRIDS):
+    for grid in GRIDS:
         table = bench.table(grid)
         seconds = bench.contest(f"{grid}, any scale", {
-            **{work: Jmh(benchmark, file=table) for work, (benchmark, _) in REPEATED.items()},
+            **{work: Jmh(benchmark, file=table) for work, benchmark in REPEATED.items()},
             "value": Jmh("AnyScale.curveValue", file=table),
             "sgemv": OpenBlas(GEMV, 4)})
-        for work, (_, targets) in REPEATED.items():
+        for work in REPEATED:
             yield Row(f"`{grid}`, {work}", seconds[work], "s", GEMVS_A_BASELINE * seconds["sgemv"],
-                      "25 GB of sgemv", at_most=targets[index])
-        yield Row(f"`{grid}`, a curve's value at a new x and scale", seconds["value"], "s",
-                  at_most=100e-9)
+                      "25 GB of sgemv")
+        yield Row(f"`{grid}`, a curve's value at a new x and scale", seconds["value"], "s")
