@@ -6,10 +6,18 @@ import org.t3op.internal.Lazy;
 import org.t3op.internal.PerThread;
 import org.t3op.internal.linear.BlockTriangular;
 import org.t3op.internal.linear.Products;
+import org.t3op.internal.linear.Vectors;
 import org.t3op.internal.table.Folded;
 
-/** A folded table's matrix times vectors of node values. Thread-safe. */
+/** A folded table's matrix times vectors of node values, plus its offsets. Thread-safe. */
 final class FoldedProduct {
+  /** Up to this many entries, 64 MB, the matrix is copied into the forms that multiply fastest. */
+  private static final long MOST_TO_COPY = 8_000_000;
+
+  private final double[][] rows;
+  private final double[] offsets;
+  private final boolean isLarge;
+
   /** The place in a vector of node values that each column multiplies. */
   private final int[] places;
 
@@ -22,7 +30,10 @@ final class FoldedProduct {
 
   FoldedProduct(Folded folded) {
     places = Folded.columns(folded.mesh(), folded.functions());
-    byColumns = new Lazy<>(() -> transpose(folded.matrix()));
+    rows = folded.matrix();
+    offsets = folded.offsets();
+    isLarge = (long) rows.length * places.length > MOST_TO_COPY;
+    byColumns = new Lazy<>(() -> transpose(rows));
     bulk = new Lazy<>(() -> Products.BEST.bulk(byColumns.get()));
     int width = places.length;
     selected = new PerThread<>(() -> new double[1][width]);
@@ -50,16 +61,30 @@ final class FoldedProduct {
     double[][] xs = selected.get();
     double[][] ys = result.get();
     select(input, xs[0]);
-    Arrays.fill(predictions, 0);
-    ys[0] = predictions;
-    Products.BEST.addProducts(1, byColumns.get(), xs, ys, 1);
+    System.arraycopy(offsets, 0, predictions, 0, offsets.length);
+    if (isLarge) {
+      for (int i = 0; i < rows.length; i++) {
+        predictions[i] += Vectors.dot(rows[i], xs[0]);
+      }
+    } else {
+      ys[0] = predictions;
+      Products.BEST.addProducts(1, byColumns.get(), xs, ys, 1);
+    }
   }
 
   /** Asks for every input before it writes any prediction. */
   void predict(IntFunction<double[]> inputs, double[][] predictions) {
     double[][] xs = new double[predictions.length][];
     Arrays.setAll(xs, i -> select(inputs.apply(i)));
-    Arrays.stream(predictions).forEach(each -> Arrays.fill(each, 0));
-    bulk.get().addProducts(xs, predictions);
+    Arrays.stream(predictions).forEach(each -> System.arraycopy(offsets, 0, each, 0, each.length));
+    if (!isLarge) {
+      bulk.get().addProducts(xs, predictions);
+    } else if (xs.length > 0) {
+      // The rows, taken as columns, are the transposed matrix.
+      double[][] products = Products.BEST.transposedProducts(new BlockTriangular.Doubles(rows), xs);
+      for (int i = 0; i < xs.length; i++) {
+        Vectors.addScaled(1, products[i], predictions[i]);
+      }
+    }
   }
 }

@@ -23,8 +23,9 @@ import org.t3op.observable.Observable;
  * predictions. It needs no operator table, and holds no file open. Immutable and safe to share
  * between threads.
  *
- * <p>The predictions are linear in the input, so the derivative of a prediction with respect to a
- * parameter is the prediction for the derivative of the input.
+ * <p>The predictions are that matrix times the input, plus the {@link #offsets()}. So the
+ * derivative of a prediction with respect to a parameter is the prediction for the derivative of
+ * the input, less the offset.
  */
 public final class FoldedTable {
   private final Folded folded;
@@ -130,6 +131,11 @@ public final class FoldedTable {
       missed[folded.tailOwners()[i]] += Math.abs(Vectors.dot(folded.tails()[i], values));
     }
     return missed;
+  }
+
+  /** {@return a copy of the constants in the predictions, which are those of a zero input} */
+  public double[] offsets() {
+    return folded.offsets().clone();
   }
 
   /** {@return a copy of the matrix: entry [i][j] is ∂ prediction i / ∂ value j of columns()} */

@@ -1,119 +1,143 @@
 package org.t3op.evolution;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.t3op.BadInputException;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
+import org.t3op.coupling.Segment;
+import org.t3op.evolution.DataSet.Point;
 import org.t3op.hexagon.Correlator;
+import org.t3op.internal.Recent;
 import org.t3op.internal.evolve.DroppedFlavours;
-import org.t3op.internal.evolve.Operators;
-import org.t3op.internal.evolve.RowTasks;
-import org.t3op.internal.evolve.StepSchedule;
 import org.t3op.internal.evolve.TransposedEvolver;
 import org.t3op.internal.hdf5.Envelope;
+import org.t3op.internal.linear.Vectors;
 import org.t3op.internal.mesh.Layout;
 import org.t3op.internal.mesh.Mesh;
 import org.t3op.internal.table.Folded;
 import org.t3op.internal.table.FoldedFormat;
-import org.t3op.internal.table.TableFile;
-import org.t3op.internal.table.TableWarnings;
 import org.t3op.observable.Observable;
 
-/** Carries each observable's weights back from its own scale to the input's. */
+/** Carries the weights of each point back from the scales of its terms to the input's. */
 final class FoldedTableBuilder {
   /** So many rows go through the operators together. The threads don't change it, or the result. */
   private static final int ROWS_A_TASK = 120;
 
-  private final TableFile table;
-  private final Operators operators;
+  /** With more vectors in hand than this, a task carries them back before it goes on. */
+  private static final int VECTORS_A_TASK = 800;
+
+  private static final int RECENT_SCALES = 256;
+
+  private final OperatorTable table;
   private final Mesh mesh;
   private final Coupling coupling;
   private final Scale from;
+  private final DataSet data;
+  private final Recent<Scale, List<Segment>> paths = new Recent<>(RECENT_SCALES);
 
-  FoldedTableBuilder(TableFile table, Operators operators, Coupling coupling, Scale from) {
+  /** For each point and then for each tail, its weights on the functions that it depends on. */
+  private final List<Map<Correlator, double[]>> rows;
+
+  /** The point of each tail. */
+  private final int[] tailOwners;
+
+  /** For each point, the row of its first tail. */
+  private final int[] firstTails;
+
+  FoldedTableBuilder(OperatorTable table, Coupling coupling, Scale from, DataSet data) {
     this.table = table;
-    this.operators = operators;
-    this.mesh = table.settings().mesh();
+    this.mesh = Mesh.of(table.grid());
     this.coupling = coupling;
     this.from = from;
-  }
-
-  Folded fold(List<DataPoint> points, Executor executor, DoubleConsumer progress) {
+    this.data = data;
+    List<Point> points = data.points();
     if (points.isEmpty()) {
       throw new BadInputException("There is nothing to fold. Give at least one data point.");
     }
-    List<DataPoint> rows = new ArrayList<>(points);
-    IntStream.Builder tailOwners = IntStream.builder();
-    for (int i = 0; i < points.size(); i++) {
-      for (Observable tail : points.get(i).observable().tails()) {
-        rows.add(new DataPoint(tail, points.get(i).scale()));
-        tailOwners.add(i);
-      }
+    tailOwners =
+        points.stream()
+            .flatMapToInt(point -> IntStream.generate(point::index).limit(point.rows() - 1))
+            .toArray();
+    firstTails = new int[points.size()];
+    for (int tail = tailOwners.length - 1; tail >= 0; tail--) {
+      firstTails[tailOwners[tail]] = points.size() + tail;
     }
-    List<Map<Correlator, double[]>> weights = weightsOnInput(rows, executor, progress);
-    List<Correlator> functions = functionsThatMatter(weights);
-    double[][] matrix = weights.stream().map(row -> join(row, functions)).toArray(double[][]::new);
+    rows =
+        Stream.<Map<Correlator, double[]>>generate(() -> new EnumMap<>(Correlator.class))
+            .limit((long) points.size() + tailOwners.length)
+            .toList();
+  }
+
+  Folded fold(Executor executor, DoubleConsumer progress) {
+    data.inTasks(ROWS_A_TASK, executor, progress, this::carryBack);
+    List<Correlator> functions = functionsThatMatter();
+    double[][] matrix = rows.stream().map(row -> join(row, functions)).toArray(double[][]::new);
+    List<Sum> sums = data.points().stream().map(Point::sum).toList();
     List<String> names =
-        points.stream().flatMap(p -> p.labels().keySet().stream()).distinct().toList();
+        sums.stream().flatMap(sum -> sum.labels().keySet().stream()).distinct().toList();
     return new Folded(
         mesh,
         coupling.flavours(from),
         functions,
-        Arrays.copyOf(matrix, points.size()),
-        Arrays.copyOfRange(matrix, points.size(), matrix.length),
-        tailOwners.build().toArray(),
-        points.stream().mapToDouble(point -> point.scale().q2()).toArray(),
+        Arrays.copyOf(matrix, sums.size()),
+        sums.stream().mapToDouble(Sum::offset).toArray(),
+        Arrays.copyOfRange(matrix, sums.size(), matrix.length),
+        tailOwners,
+        data.points().stream().mapToDouble(FoldedTableBuilder::q2).toArray(),
         names,
-        points.stream().map(point -> labels(point, names)).toArray(String[][]::new),
+        sums.stream().map(sum -> labels(sum, names)).toArray(String[][]::new),
+        sums.stream().map(Sum::file).toArray(String[]::new),
         provenance(),
-        warnings(points.stream().map(DataPoint::scale).distinct().toList()));
+        warnings(data.scales()));
   }
 
-  /** For each row, its weights on each function on which they are not zero. */
-  private List<Map<Correlator, double[]>> weightsOnInput(
-      List<DataPoint> rows, Executor executor, DoubleConsumer progress) {
-    // Every row is checked before the long work starts.
-    Map<Scale, StepSchedule> schedules = new HashMap<>();
-    List<Map<Correlator, double[]>> weights = new ArrayList<>();
-    for (DataPoint row : rows) {
-      schedules.computeIfAbsent(
-          row.scale(), to -> new StepSchedule(table, coupling.segments(from, to)));
-      row.observable().check(mesh);
-      weights.add(new EnumMap<>(Correlator.class));
+  private void carryBack(List<Point> points) {
+    TransposedEvolver evolver = new TransposedEvolver(table.operators());
+    Function<Observable, double[]> recent = data.recentWeights();
+    for (Point point : points) {
+      point.forEachPart(
+          (term, part) -> {
+            int row = part == 0 ? point.index() : firstTails[point.index()] + part - 1;
+            Scale scale = term.scale();
+            List<Segment> path = paths.get(scale, () -> coupling.segments(from, scale));
+            double[] weights = recent.apply(term.observable());
+            if (term.isDerivative()) {
+              evolver.addSlope(row, path, term.factor() * data.timePerLogQ2(scale), weights);
+            } else if (point.hasOneScale()) {
+              evolver.add(row, path, term.factor(), weights);
+            } else {
+              evolver.addSpread(row, path, term.factor(), weights);
+            }
+            if (evolver.vectors() > VECTORS_A_TASK) {
+              evolver.carryBack(this::addToRow);
+            }
+          });
     }
-    new RowTasks(rows, DataPoint::observable, DataPoint::scale, from)
-        .run(
-            ROWS_A_TASK,
-            executor,
-            progress,
-            group ->
-                TransposedEvolver.carryBack(
-                    operators,
-                    group.stream().map(row -> schedules.get(rows.get(row).scale())).toList(),
-                    i -> rows.get(group.get(i)).observable().weights(mesh),
-                    (i, onInput) -> split(onInput, weights.get(group.get(i)))));
-    return weights;
+    evolver.carryBack(this::addToRow);
   }
 
-  private void split(double[] weights, Map<Correlator, double[]> byFunction) {
-    Layout layout = mesh.layout();
+  private void addToRow(int row, int offset, double[] weights) {
     for (Correlator function : Layout.FUNCTIONS) {
-      if (!layout.isZero(function, weights)) {
-        int start = layout.offset(function);
-        byFunction.put(
-            function, Arrays.copyOfRange(weights, start, start + layout.subspace(function).size()));
+      int start = mesh.layout().offset(function) - offset;
+      int size = mesh.layout().subspace(function).size();
+      if (start >= 0 && start < weights.length && !Vectors.isZero(weights, start, size)) {
+        double[] sum = rows.get(row).computeIfAbsent(function, key -> new double[size]);
+        Arrays.setAll(sum, i -> sum[i] + weights[start + i]);
       }
     }
+  }
+
+  private static double q2(Point point) {
+    return point.lowest().q2() == point.highest().q2() ? point.lowest().q2() : Double.NaN;
   }
 
   /** Takes the parts out of the map, so that no row is in memory twice. */
@@ -132,24 +156,22 @@ final class FoldedTableBuilder {
   }
 
   /** Never empty, since HDF5 datasets are not. */
-  private static List<Correlator> functionsThatMatter(List<Map<Correlator, double[]>> weights) {
+  private List<Correlator> functionsThatMatter() {
     List<Correlator> functions =
         Layout.FUNCTIONS.stream()
-            .filter(f -> weights.stream().anyMatch(row -> row.containsKey(f)))
+            .filter(f -> rows.stream().anyMatch(row -> row.containsKey(f)))
             .toList();
     return functions.isEmpty() ? List.of(Correlator.S_PLUS_U) : functions;
   }
 
-  private static String[] labels(DataPoint point, List<String> names) {
-    return names.stream().map(name -> point.labels().getOrDefault(name, "")).toArray(String[]::new);
+  private static String[] labels(Sum sum, List<String> names) {
+    Map<String, String> labels = sum.labels();
+    return names.stream().map(name -> labels.getOrDefault(name, "")).toArray(String[]::new);
   }
 
   private Map<String, String> provenance() {
     Map<String, String> provenance = new TreeMap<>();
-    table
-        .file()
-        .attributes()
-        .forEach((name, value) -> provenance.put(FoldedFormat.SOURCE + name, value));
+    table.provenance().forEach((name, value) -> provenance.put(FoldedFormat.SOURCE + name, value));
     provenance.remove(FoldedFormat.SOURCE + Envelope.CONTENTS);
     provenance.put(FoldedFormat.COUPLING, coupling.toString());
     provenance.put(FoldedFormat.FROM_Q2, String.valueOf(from.q2()));
@@ -158,7 +180,7 @@ final class FoldedTableBuilder {
 
   private List<String> warnings(List<Scale> scales) {
     return Stream.of(
-            TableWarnings.of(table.file().attributes()),
+            table.warnings(),
             coupling.warnings(Stream.concat(Stream.of(from), scales.stream()).toList()),
             DroppedFlavours.warnings(coupling, from, scales))
         .flatMap(List::stream)

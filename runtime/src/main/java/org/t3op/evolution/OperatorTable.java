@@ -209,7 +209,7 @@ public final class OperatorTable implements AutoCloseable {
    * @param from the scale of the inputs
    * @param points what to predict, and at which scales; at least one
    */
-  public FoldedTable fold(Coupling coupling, Scale from, List<DataPoint> points) {
+  public FoldedTable fold(Coupling coupling, Scale from, List<? extends Sum> points) {
     return fold(coupling, from, points, Tasks.THIS_THREAD, share -> {});
   }
 
@@ -225,11 +225,54 @@ public final class OperatorTable implements AutoCloseable {
   public FoldedTable fold(
       Coupling coupling,
       Scale from,
-      List<DataPoint> points,
+      List<? extends Sum> points,
       Executor executor,
       DoubleConsumer progress) {
+    DataSet data = new DataSet(file, coupling, from, points);
     return new FoldedTable(
-        new FoldedTableBuilder(file, operators, coupling, from).fold(points, executor, progress));
+        new FoldedTableBuilder(this, coupling, from, data).fold(executor, progress));
+  }
+
+  /**
+   * {@return the predictions of a data set for one input} For many inputs, use {@link #fold}.
+   *
+   * @param input the functions at the first scale
+   * @param coupling αs and the thresholds
+   * @param from the scale of the input
+   * @param points what to predict, and at which scales
+   */
+  public List<Prediction> observe(
+      Correlators input, Coupling coupling, Scale from, List<? extends Sum> points) {
+    return observe(input, coupling, from, points, Tasks.THIS_THREAD, share -> {});
+  }
+
+  /**
+   * {@return the predictions, made on the caller's threads} They are the same on any number.
+   *
+   * @param input the functions at the first scale
+   * @param coupling αs and the thresholds
+   * @param from the scale of the input
+   * @param points what to predict, and at which scales
+   * @param executor runs the pieces of the work, while the calling thread waits
+   * @param progress gets each finished piece's share of the work, on the executor's threads
+   */
+  public List<Prediction> observe(
+      Correlators input,
+      Coupling coupling,
+      Scale from,
+      List<? extends Sum> points,
+      Executor executor,
+      DoubleConsumer progress) {
+    DataSet data = new DataSet(file, coupling, from, points);
+    return new Observer(this, input, coupling, from, data).observe(executor, progress);
+  }
+
+  TableFile file() {
+    return file;
+  }
+
+  Operators operators() {
+    return operators;
   }
 
   private StepSchedule schedule(Coupling coupling, Scale from, Scale to) {

@@ -1,16 +1,14 @@
 package org.t3op.app.command;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.t3op.app.option.InputOptions;
 import org.t3op.app.option.PredictionOutput;
-import org.t3op.app.option.PredictionOutput.Prediction;
 import org.t3op.app.terminal.Terminal;
 import org.t3op.correlators.Correlators;
 import org.t3op.evolution.FoldedTable;
+import org.t3op.evolution.Prediction;
 import org.t3op.internal.table.FoldedFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +27,7 @@ final class PredictCommand implements T3op.Task {
 
   @Override
   public void run(Terminal terminal) {
-    Consumer<List<Prediction>> destination = output.open(terminal);
+    PredictionOutput.Destination destination = output.open(terminal);
     FoldedTable table = FoldedTable.read(file);
     double q2 =
         Double.parseDouble(Objects.requireNonNull(table.provenance().get(FoldedFormat.FROM_Q2)));
@@ -37,9 +35,10 @@ final class PredictCommand implements T3op.Task {
     table.warnings().forEach(terminal.reporter()::warn);
     double[] values = table.predict(input);
     double[] mayMiss = table.mayMiss(input);
-    destination.accept(
+    destination.write(
+        table::labels,
         IntStream.range(0, table.size())
-            .mapToObj(row -> new Prediction(table.labels(row), values[row], mayMiss[row]))
+            .mapToObj(row -> new Prediction(values[row], mayMiss[row]))
             .toList());
   }
 }

@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.app.terminal.Terminal;
+import org.t3op.evolution.Prediction;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A data set's rows, each with its prediction. */
 public final class PredictionOutput {
-  /** One row of the result. */
-  public record Prediction(Map<String, String> labels, double value, double mayMiss) {}
+  /** Where the rows go. All of them have the same names of labels. */
+  public interface Destination {
+    void write(IntFunction<Map<String, String>> labels, List<Prediction> predictions);
+  }
 
   private static final int MAX_NOTES = 10;
 
@@ -26,20 +29,22 @@ public final class PredictionOutput {
   private boolean mayMissColumn;
 
   /** Refuses a file that can't be written, so call it before any long work. */
-  public Consumer<List<Prediction>> open(Terminal terminal) {
+  public Destination open(Terminal terminal) {
     CsvOutput.Destination destination = output.open(terminal);
-    return predictions -> {
+    return (labels, predictions) -> {
       if (!mayMissColumn) {
-        noteMisses(predictions, terminal.reporter());
+        noteMisses(labels, predictions, terminal.reporter());
       }
       destination.write(
-          header(predictions.get(0), terminal.reporter()), predictions.stream().map(this::row));
+          header(labels.apply(0), terminal.reporter()),
+          IntStream.range(0, predictions.size())
+              .mapToObj(i -> row(labels.apply(i), predictions.get(i))));
     };
   }
 
   /** A column of the user's gives way to ours under a new name. */
-  private List<String> header(Prediction first, Reporter reporter) {
-    List<String> header = new ArrayList<>(first.labels.keySet());
+  private List<String> header(Map<String, String> labels, Reporter reporter) {
+    List<String> header = new ArrayList<>(labels.keySet());
     for (String ours : mayMissColumn ? List.of("value", "may_miss") : List.of("value")) {
       for (int i = 0; i < header.size(); i++) {
         if (header.get(i).equalsIgnoreCase(ours)) {
@@ -56,19 +61,20 @@ public final class PredictionOutput {
     return header;
   }
 
-  private List<Object> row(Prediction prediction) {
-    List<Object> cells = new ArrayList<>(prediction.labels.values());
-    cells.add(prediction.value);
+  private List<Object> row(Map<String, String> labels, Prediction prediction) {
+    List<Object> cells = new ArrayList<>(labels.values());
+    cells.add(prediction.value());
     if (mayMissColumn) {
-      cells.add(prediction.mayMiss);
+      cells.add(prediction.mayMiss());
     }
     return cells;
   }
 
-  private static void noteMisses(List<Prediction> predictions, Reporter reporter) {
+  private static void noteMisses(
+      IntFunction<Map<String, String>> labels, List<Prediction> predictions, Reporter reporter) {
     int[] rows =
         IntStream.range(0, predictions.size())
-            .filter(i -> predictions.get(i).mayMiss > 0)
+            .filter(i -> predictions.get(i).mayMiss() > 0)
             .toArray();
     for (int i = 0; i < Math.min(MAX_NOTES, rows.length); i++) {
       Prediction prediction = predictions.get(rows[i]);
@@ -77,9 +83,9 @@ public final class PredictionOutput {
               Locale.ROOT,
               "row %s, %s = %.4e, may miss up to %.1e from below rho_min",
               rows[i] + 1,
-              prediction.labels.getOrDefault("observable", "value"),
-              prediction.value,
-              prediction.mayMiss));
+              labels.apply(rows[i]).getOrDefault("observable", "value"),
+              prediction.value(),
+              prediction.mayMiss()));
     }
     if (rows.length > MAX_NOTES) {
       reporter.note(

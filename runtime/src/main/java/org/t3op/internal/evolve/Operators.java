@@ -60,6 +60,9 @@ public final class Operators {
   BlockTriangular at(Sector sector, double time) {
     double[] weights = times().weights(time);
     int[] used = IntStream.range(1, weights.length).filter(k -> weights[k] != 0).toArray();
+    if (used.length == 1 && weights[0] == 0) {
+      return stored(sector, used[0]);
+    }
     return new MatrixSum(
         weights[0],
         Arrays.stream(used).mapToDouble(k -> weights[k]).toArray(),
@@ -71,9 +74,8 @@ public final class Operators {
     return factorisations.get(new Key(sector, time), () -> new Factorisation(at(sector, time)));
   }
 
-  /** U(t) x = Σ c_k U(t_k) x, given the products; those whose c_k is zero are not asked for. */
-  double[] interpolate(double time, IntFunction<double[]> products) {
-    double[] weights = times().weights(time);
+  /** Σ c_k U(t_k) x, given the products; those whose c_k is zero are not asked for. */
+  static double[] combine(double[] weights, IntFunction<double[]> products) {
     double[] sum = new double[products.apply(0).length];
     for (int k = 0; k < weights.length; k++) {
       if (weights[k] != 0) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.t3op.internal.linear.Products;
 import org.t3op.internal.table.Sector;
 
@@ -82,10 +83,20 @@ sealed interface SectorStates {
 
     @Override
     public double[][] at(double time) {
+      return combine(time, operators.times()::weights);
+    }
+
+    /** d/dt of the vectors. */
+    double[][] slope(double time) {
+      return combine(time, operators.times()::slopes);
+    }
+
+    private double[][] combine(double time, DoubleFunction<double[]> coefficients) {
       Steps steps = operators.steps(time);
+      double[] weights = coefficients.apply(steps.rest());
       double[][][] inSpan = products[steps.spans()];
       double[][] vectors = new double[inSpan[0].length][];
-      Arrays.setAll(vectors, v -> operators.interpolate(steps.rest(), k -> inSpan[k][v]));
+      Arrays.setAll(vectors, v -> Operators.combine(weights, k -> inSpan[k][v]));
       return vectors;
     }
   }

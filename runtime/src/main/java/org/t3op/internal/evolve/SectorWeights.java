@@ -1,121 +1,152 @@
 package org.t3op.internal.evolve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.t3op.internal.flavour.FlavourCombination;
+import org.t3op.internal.flavour.SparseMap;
 import org.t3op.internal.linear.BlockTriangular;
+import org.t3op.internal.linear.Factorisation;
 import org.t3op.internal.linear.Products;
 import org.t3op.internal.linear.Vectors;
 import org.t3op.internal.table.Sector;
 
-/** U(t)ᵀ w for many weights w in one sector, each with a time t of its own. */
+/**
+ * Many sums Σ U(t_i)ᵀ w_i in one sector, with the inverses of U going down. Each w_i first takes
+ * the rest of its time, and then each sum takes its whole spans, by Horner's rule.
+ */
 final class SectorWeights {
   /** For this many vectors with one rest, summing the operators beats summing their products. */
   private static final int SUM_OPERATORS_FROM = 12;
 
-  private record Job(int vector, double time) {}
+  /** U(rest)ᵀ times one of the distinct vectors. */
+  private record Rest(int vector, double time) {}
+
+  private record Part(double factor, Rest rest, int spans) {}
+
+  /** Sums that are multiples of each other have equal parts, and are worked out once. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or copied.
+  private record Sum(double factor, List<Part> parts, SparseMap write, double[] target) {}
 
   private final Operators operators;
   private final Sector sector;
+  private final boolean down;
   private final Multiples multiples = new Multiples();
-  private final Map<Job, double[]> results = new LinkedHashMap<>();
+  private final List<Sum> sums = new ArrayList<>();
+  private final Map<Rest, double[]> afterRests = new LinkedHashMap<>();
 
-  private SectorWeights(Operators operators, Sector sector) {
+  SectorWeights(Operators operators, Sector sector, boolean down) {
     this.operators = operators;
     this.sector = sector;
+    this.down = down;
   }
 
-  /** Overwrites the weights. */
-  static void carryBack(Operators operators, Sector sector, double[][] weights, double[] times) {
-    SectorWeights work = new SectorWeights(operators, sector);
-    List<Multiples.Multiple> multiples = Arrays.stream(weights).map(work.multiples::add).toList();
-    List<Job> jobs =
-        IntStream.range(0, weights.length)
-            .mapToObj(i -> new Job(multiples.get(i).index(), times[i]))
-            .toList();
-    work.run(jobs.stream().distinct().toList());
-    for (int i = 0; i < weights.length; i++) {
-      Vectors.scale(multiples.get(i).factor(), work.result(jobs.get(i)), weights[i]);
-    }
-  }
-
-  private double[] result(Job job) {
-    return Objects.requireNonNull(results.get(job));
-  }
-
-  private void run(List<Job> jobs) {
-    jobs.forEach(job -> results.put(job, multiples.get(job.vector).clone()));
-    jobs.stream()
-        .filter(job -> job.time < 0)
-        .sorted(Comparator.comparing(Job::time))
-        .forEach(this::solve);
-    List<Job> upward = jobs.stream().filter(job -> job.time > 0).toList();
-    Map<Double, List<Job>> byTime =
-        upward.stream()
-            .collect(Collectors.groupingBy(Job::time, TreeMap::new, Collectors.toList()));
-    List<Job> scattered = new ArrayList<>();
-    byTime.forEach(
-        (time, group) -> {
-          if (group.size() >= SUM_OPERATORS_FROM) {
-            multiply(operators.at(sector, operators.steps(time).rest()), group);
-          } else {
-            scattered.addAll(group);
+  /** Takes a combination of flavours out of the weights. Its result will be added to the target. */
+  void add(Map<Steps, double[]> weights, FlavourCombination combination, double[] target) {
+    List<Part> parts = new ArrayList<>();
+    weights.forEach(
+        (steps, all) -> {
+          double[] vector = new double[combination.read().size()];
+          combination.read().gather(all, 0, vector);
+          if (!Vectors.isZero(vector) && combination.read().isSignificant(all, 0, vector)) {
+            Multiples.Multiple multiple = multiples.add(vector);
+            parts.add(
+                new Part(
+                    multiple.factor(), new Rest(multiple.index(), steps.rest()), steps.spans()));
           }
         });
-    if (!scattered.isEmpty()) {
-      interpolateRests(scattered);
-    }
-    int mostSpans = upward.stream().mapToInt(this::spans).max().orElse(0);
-    for (int span = 1; span <= mostSpans; span++) {
-      multiply(operators.stored(sector, operators.times().stored()), withSpans(upward, span));
+    if (!parts.isEmpty()) {
+      double first = parts.get(0).factor;
+      parts.replaceAll(part -> new Part(part.factor / first, part.rest, part.spans));
+      sums.add(new Sum(first, parts, combination.write(), target));
     }
   }
 
-  private void solve(Job job) {
-    Steps steps = operators.steps(job.time);
-    double[] weights = operators.factorised(sector, steps.rest()).solveTransposed(result(job));
-    for (int span = 0; span < steps.spans(); span++) {
-      weights = operators.factorised(sector, operators.times().span()).solveTransposed(weights);
+  void carryBack() {
+    List<List<Part>> distinct = sums.stream().map(Sum::parts).distinct().toList();
+    takeRests(distinct.stream().flatMap(List::stream).map(Part::rest).distinct().toList());
+    Map<List<Part>, double[]> results = takeSpans(distinct);
+    for (Sum sum : sums) {
+      double[] result = Objects.requireNonNull(results.get(sum.parts)).clone();
+      Vectors.scale(sum.factor, result, result);
+      sum.write.scatter(result, sum.target, 0);
     }
-    results.put(job, weights);
+  }
+
+  private void takeRests(List<Rest> rests) {
+    rests.forEach(rest -> afterRests.put(rest, multiples.get(rest.vector)));
+    List<Rest> scattered = new ArrayList<>();
+    rests.stream()
+        .filter(rest -> rest.time > 0)
+        .collect(Collectors.groupingBy(Rest::time, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (time, group) -> {
+              if (down || group.size() >= SUM_OPERATORS_FROM || operators.times().isStored(time)) {
+                step(time, group, afterRests);
+              } else {
+                scattered.addAll(group);
+              }
+            });
+    if (!scattered.isEmpty()) {
+      interpolate(scattered);
+    }
   }
 
   /** The products U(t_k)ᵀ w serve all the times of one w. */
-  private void interpolateRests(List<Job> jobs) {
-    List<Integer> vectors = jobs.stream().map(Job::vector).distinct().toList();
+  private void interpolate(List<Rest> rests) {
+    List<Integer> vectors = rests.stream().map(Rest::vector).distinct().toList();
     double[][][] products = new double[operators.times().stored() + 1][][];
     products[0] = vectors.stream().map(multiples::get).toArray(double[][]::new);
     for (int k = 1; k < products.length; k++) {
       products[k] = Products.BEST.transposedProducts(operators.stored(sector, k), products[0]);
     }
-    for (Job job : jobs) {
-      int v = vectors.indexOf(job.vector);
-      results.put(
-          job, operators.interpolate(operators.steps(job.time).rest(), k -> products[k][v]));
+    for (Rest rest : rests) {
+      int v = vectors.indexOf(rest.vector);
+      afterRests.put(
+          rest, Operators.combine(operators.times().weights(rest.time), k -> products[k][v]));
     }
   }
 
-  private int spans(Job job) {
-    return operators.steps(job.time).spans();
+  private Map<List<Part>, double[]> takeSpans(List<List<Part>> distinct) {
+    Map<List<Part>, double[]> results = new LinkedHashMap<>();
+    int most = distinct.stream().flatMap(List::stream).mapToInt(Part::spans).max().orElse(0);
+    for (int spans = most; spans >= 0; spans--) {
+      for (List<Part> parts : distinct) {
+        for (Part part : parts) {
+          if (part.spans == spans) {
+            double[] vector = Objects.requireNonNull(afterRests.get(part.rest));
+            Vectors.addScaled(
+                part.factor,
+                vector,
+                results.computeIfAbsent(parts, p -> new double[vector.length]));
+          }
+        }
+      }
+      if (spans > 0) {
+        step(operators.times().span(), List.copyOf(results.keySet()), results);
+      }
+    }
+    return results;
   }
 
-  private List<Job> withSpans(List<Job> jobs, int atLeast) {
-    return jobs.stream().filter(job -> spans(job) >= atLeast).toList();
-  }
-
-  private void multiply(BlockTriangular matrix, List<Job> jobs) {
-    double[][] products =
-        Products.BEST.transposedProducts(
-            matrix, jobs.stream().map(this::result).toArray(double[][]::new));
-    for (int i = 0; i < products.length; i++) {
-      results.put(jobs.get(i), products[i]);
+  /** Replaces the vectors of these keys with what a time of at most one span makes of them. */
+  private <K> void step(double time, List<K> keys, Map<K, double[]> vectors) {
+    double[][] xs = keys.stream().map(vectors::get).toArray(double[][]::new);
+    if (down) {
+      Factorisation factorised = operators.factorised(sector, time);
+      for (int i = 0; i < xs.length; i++) {
+        vectors.put(keys.get(i), factorised.solveTransposed(xs[i]));
+      }
+    } else {
+      BlockTriangular matrix = operators.at(sector, time);
+      double[][] products = Products.BEST.transposedProducts(matrix, xs);
+      for (int i = 0; i < xs.length; i++) {
+        vectors.put(keys.get(i), products[i]);
+      }
     }
   }
 }

@@ -3,6 +3,7 @@ package org.t3op.internal.evolve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.t3op.internal.flavour.SectorCombinations;
 import org.t3op.internal.flavour.SectorVectors;
 import org.t3op.internal.flavour.SymmetryClass;
@@ -41,11 +42,25 @@ public final class SegmentStates {
     }
   }
 
+  /** d/dt of a state, going up from it. */
+  public static double[] firstSlope(Operators operators, int flavours, double[] start) {
+    return new SegmentStates(operators, flavours, start, operators.times().time(1) / 2).slope(0);
+  }
+
+  /** Going up, d/dt of the state. */
+  double[] slope(double time) {
+    return upward(states -> states.slope(time));
+  }
+
   /** Going up, the state at a stored time; they are counted through the spans. */
   double[] atStoredTime(int index) {
+    return upward(states -> states.atStoredTime(index));
+  }
+
+  private double[] upward(Function<SectorStates.Upward, double[][]> vectors) {
     double[][] state = new double[1][size];
     for (Part part : parts) {
-      part.vectors.scatter(((SectorStates.Upward) part.states).atStoredTime(index), state);
+      part.vectors.scatter(vectors.apply((SectorStates.Upward) part.states), state);
     }
     return state[0];
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
@@ -114,12 +115,21 @@ public final class StateRange {
 
   /** The scale lies in the range, or beyond it by rounding. */
   public double[] at(Scale scale) {
+    return evaluate(scale, SegmentStates::at);
+  }
+
+  /** d/dt of the state, at a scale whose stretch takes some time. */
+  public double[] slope(Scale scale) {
+    return evaluate(scale, SegmentStates::slope);
+  }
+
+  private double[] evaluate(Scale scale, BiFunction<SegmentStates, Double, double[]> atTime) {
     List<Segment> segments = coupling.segments(from, scale);
     boolean down = isBelow(segments) && !below.isEmpty();
     List<Stretch> side = down ? below : above;
     int index = Math.min(segments.size(), side.size()) - 1;
     Stretch stretch = side.get(index);
     double time = segments.get(index).time() + (down ? stretch.time : 0);
-    return stretch.states.at(Math.max(0, Math.min(stretch.time, time)));
+    return atTime.apply(stretch.states, Math.max(0, Math.min(stretch.time, time)));
   }
 }

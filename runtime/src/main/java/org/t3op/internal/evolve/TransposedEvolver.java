@@ -1,108 +1,154 @@
 package org.t3op.internal.evolve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.t3op.coupling.Segment;
-import org.t3op.internal.flavour.SectorVectors;
+import org.t3op.internal.flavour.FlavourCombination;
+import org.t3op.internal.flavour.SectorCombinations;
 import org.t3op.internal.flavour.SymmetryClass;
 import org.t3op.internal.linear.Vectors;
 
-/** Turns weights on evolved node values into the same sums' weights on the input. */
+/**
+ * Turns weights on evolved node values into the same sums' weights on the input. It collects rows
+ * of weights, each of which may be a sum over many scales, and carries them back together. For one
+ * thread.
+ */
 public final class TransposedEvolver {
+  /** Gets a row's weights on the input's node values from an offset on. They may come in parts. */
+  public interface Receiver {
+    void add(int row, int offset, double[] weights);
+  }
+
+  /** What decides the operators that a segment needs. */
+  private record Way(SymmetryClass symmetryClass, int flavours, boolean down) {}
+
+  /** A row's passage through one segment, which starts where the earlier ones end. */
+  private record Leg(int row, List<Segment> earlier, Way way) {}
+
   private final Operators operators;
-  private final SymmetryClass symmetryClass;
-  private final List<StepSchedule> schedules;
 
-  /** The part of each row's weights that lies in the symmetry class, unless it is zero. */
-  private final Map<Integer, double[]> rows = new TreeMap<>();
+  /** The weights that enter each leg, at some times into it. */
+  private final Map<Leg, Map<Steps, double[]>> pending = new LinkedHashMap<>();
 
-  private TransposedEvolver(
-      Operators operators, SymmetryClass symmetryClass, List<StepSchedule> schedules) {
+  private int vectors;
+
+  public TransposedEvolver(Operators operators) {
     this.operators = operators;
-    this.symmetryClass = symmetryClass;
-    this.schedules = schedules;
+  }
+
+  /** Adds factor times weights on the state at the end of a path. */
+  public void add(int row, List<Segment> path, double factor, double[] weights) {
+    add(row, path, Map.of(operators.steps(last(path).time()), factor), weights);
   }
 
   /**
-   * Carries many rows of weights back together, each along its own schedule.
-   *
-   * @param weights makes the weights of a row, on the node values at the end of its schedule
-   * @param receiver gets the weights of each row on the input
+   * The same sum, but going up it is spread over the stored times, U(t) = Σ c_k U(t_k). So however
+   * many scales a row has, it holds and carries back only one vector for each stored time.
    */
-  public static void carryBack(
-      Operators operators,
-      List<StepSchedule> schedules,
-      IntFunction<double[]> weights,
-      DirectEvolver.Receiver receiver) {
-    List<TransposedEvolver> parts =
-        operators.symmetryClasses().stream()
-            .map(symmetryClass -> new TransposedEvolver(operators, symmetryClass, schedules))
-            .toList();
-    for (int row = 0; row < schedules.size(); row++) {
-      double[] whole = weights.apply(row);
-      for (TransposedEvolver part : parts) {
-        part.take(row, whole);
+  public void addSpread(int row, List<Segment> path, double factor, double[] weights) {
+    if (last(path).time() < 0) {
+      add(row, path, factor, weights);
+    } else {
+      Steps steps = operators.steps(last(path).time());
+      add(row, path, spread(steps, factor, operators.times().weights(steps.rest())), weights);
+    }
+  }
+
+  /** Adds weights on d/dt of the state. After a way down, it is that of a new start upwards. */
+  public void addSlope(int row, List<Segment> path, double factor, double[] weights) {
+    List<Segment> upward = new ArrayList<>(path);
+    if (last(path).time() < 0) {
+      upward.add(new Segment(last(path).flavours(), 0));
+    }
+    Steps steps = operators.steps(last(upward).time());
+    add(row, upward, spread(steps, factor, operators.times().slopes(steps.rest())), weights);
+  }
+
+  /** The last stored time is the start of the next span. */
+  private Map<Steps, Double> spread(Steps steps, double factor, double[] coefficients) {
+    Map<Steps, Double> factors = new LinkedHashMap<>();
+    int stored = operators.times().stored();
+    for (int k = 0; k <= stored; k++) {
+      if (coefficients[k] != 0) {
+        factors.put(
+            new Steps(steps.spans() + k / stored, operators.times().time(k % stored)),
+            factor * coefficients[k]);
       }
     }
-    parts.forEach(TransposedEvolver::run);
-    double[] whole = new double[operators.mesh().layout().size()];
-    for (int row = 0; row < schedules.size(); row++) {
-      Arrays.fill(whole, 0);
-      for (TransposedEvolver part : parts) {
-        part.give(row, whole);
+    return factors;
+  }
+
+  private void add(int row, List<Segment> path, Map<Steps, Double> factors, double[] weights) {
+    for (SymmetryClass part : operators.symmetryClasses()) {
+      if (!Vectors.isZero(weights, part.offset, part.length)) {
+        double[] own = Arrays.copyOfRange(weights, part.offset, part.offset + part.length);
+        factors.forEach(
+            (steps, factor) -> Vectors.addScaled(factor, own, entering(row, path, part, steps)));
       }
-      receiver.accept(row, whole);
     }
   }
 
-  private void take(int row, double[] whole) {
-    int offset = symmetryClass.offset;
-    if (!Vectors.isZero(whole, offset, symmetryClass.length)) {
-      rows.put(row, Arrays.copyOfRange(whole, offset, offset + symmetryClass.length));
-    }
+  private double[] entering(int row, List<Segment> path, SymmetryClass part, Steps steps) {
+    Way way = new Way(part, last(path).flavours(), last(path).time() < 0);
+    return pending
+        .computeIfAbsent(
+            new Leg(row, path.subList(0, path.size() - 1), way), leg -> new LinkedHashMap<>())
+        .computeIfAbsent(
+            steps,
+            key -> {
+              vectors++;
+              return new double[part.length];
+            });
   }
 
-  private void give(int row, double[] whole) {
-    double[] part = rows.remove(row);
-    if (part != null) {
-      System.arraycopy(part, 0, whole, symmetryClass.offset, part.length);
-    }
+  private static Segment last(List<Segment> path) {
+    return path.get(path.size() - 1);
   }
 
-  private void run() {
-    int deepest =
-        schedules.stream().mapToInt(schedule -> schedule.segments().size()).max().orElse(0);
-    for (int depth = deepest - 1; depth >= 0; depth--) {
-      Map<Integer, Map<Integer, Double>> timesByFlavours = new TreeMap<>();
-      for (int row : rows.keySet()) {
-        List<Segment> segments = schedules.get(row).segments();
-        if (depth < segments.size()) {
-          timesByFlavours
-              .computeIfAbsent(segments.get(depth).flavours(), key -> new TreeMap<>())
-              .put(row, segments.get(depth).time());
+  /** How many vectors it holds, each of one symmetry class. */
+  public int vectors() {
+    return vectors;
+  }
+
+  /** Carries back all that was added, and is then empty. */
+  public void carryBack(Receiver receiver) {
+    int deepest = pending.keySet().stream().mapToInt(leg -> leg.earlier.size()).max().orElse(0);
+    for (int depth = deepest; depth >= 0; depth--) {
+      legsAt(depth).forEach((way, legs) -> cross(way, legs, receiver));
+    }
+    vectors = 0;
+  }
+
+  private Map<Way, List<Leg>> legsAt(int depth) {
+    return pending.keySet().stream()
+        .filter(leg -> leg.earlier.size() == depth)
+        .collect(Collectors.groupingBy(Leg::way, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private void cross(Way way, List<Leg> legs, Receiver receiver) {
+    List<Map<Steps, double[]>> entering = legs.stream().map(pending::remove).toList();
+    double[][] atStart = new double[legs.size()][way.symmetryClass.length];
+    for (SectorCombinations sector : way.symmetryClass.sectors(way.flavours)) {
+      SectorWeights weights = new SectorWeights(operators, sector.sector(), way.down);
+      for (int i = 0; i < legs.size(); i++) {
+        for (FlavourCombination combination : sector.transposed().combinations()) {
+          weights.add(entering.get(i), combination, atStart[i]);
         }
       }
-      timesByFlavours.forEach(this::crossSegments);
+      weights.carryBack();
     }
-  }
-
-  private void crossSegments(int flavours, Map<Integer, Double> timeOfRow) {
-    double[][] states = timeOfRow.keySet().stream().map(rows::get).toArray(double[][]::new);
-    double[] times = timeOfRow.values().stream().mapToDouble(time -> time).toArray();
-    List<SectorVectors> sectors =
-        symmetryClass.sectors(flavours).stream()
-            .map(sector -> new SectorVectors(sector.transposed(), states, 0))
-            .toList();
-    Arrays.stream(states).forEach(state -> Arrays.fill(state, 0));
-    for (SectorVectors sector : sectors) {
-      double[][] weights = sector.vectors();
-      double[] ownTimes = new double[weights.length];
-      Arrays.setAll(ownTimes, v -> times[sector.state(v)]);
-      SectorWeights.carryBack(operators, sector.sector(), weights, ownTimes);
-      sector.scatter(weights, states);
+    for (int i = 0; i < legs.size(); i++) {
+      Leg leg = legs.get(i);
+      if (leg.earlier.isEmpty()) {
+        receiver.add(leg.row, way.symmetryClass.offset, atStart[i]);
+      } else {
+        Steps whole = operators.steps(last(leg.earlier).time());
+        Vectors.addScaled(1, atStart[i], entering(leg.row, leg.earlier, way.symmetryClass, whole));
+      }
     }
   }
 }

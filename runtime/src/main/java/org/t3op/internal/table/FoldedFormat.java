@@ -1,6 +1,7 @@
 package org.t3op.internal.table;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,12 +28,14 @@ public final class FoldedFormat {
   private static final String WARNINGS = "warnings";
   private static final String FUNCTIONS = "functions";
   public static final String MATRIX = "matrix";
+  public static final String OFFSET = "offset";
   private static final String Q2 = "q2";
   private static final String COLUMN_FUNCTION = "nodes/function";
   private static final String COLUMN_X1 = "nodes/x1";
   private static final String COLUMN_X2 = "nodes/x2";
   private static final String LABEL_NAMES = "labels/names";
   private static final String LABEL_VALUES = "labels/values";
+  private static final String FILES = "labels/file";
   private static final String TAILS = "tails/matrix";
   private static final String TAIL_OWNERS = "tails/row";
 
@@ -51,7 +54,10 @@ public final class FoldedFormat {
   }
 
   public static void write(Folded folded, AtomicFile target) {
-    CheckedFileWriter writer = new CheckedFileWriter(Envelope.Kind.FOLDED);
+    CheckedFileWriter writer =
+        new CheckedFileWriter(
+            Envelope.Kind.FOLDED,
+            folded.hasOffsets() ? Envelope.OFFSETS_VERSION : Envelope.FIRST_VERSION);
     folded.provenance().forEach(writer::attribute);
     GridFormat.write(folded.mesh(), writer::attribute);
     writer.attribute(INPUT_FLAVOURS, String.valueOf(folded.inputFlavours()));
@@ -61,6 +67,9 @@ public final class FoldedFormat {
       writer.attribute(WARNINGS, String.join("\n", folded.warnings()));
     }
     writer.dataset(MATRIX, folded.matrix());
+    if (folded.hasOffsets()) {
+      writer.dataset(OFFSET, folded.offsets());
+    }
     writer.dataset(Q2, folded.q2());
     List<Unknown> columns =
         Arrays.stream(Folded.columns(folded.mesh(), folded.functions()))
@@ -74,6 +83,9 @@ public final class FoldedFormat {
       writer.dataset(LABEL_NAMES, folded.labelNames().toArray(String[]::new));
       writer.dataset(LABEL_VALUES, folded.labels());
     }
+    if (!Arrays.stream(folded.files()).allMatch(String::isEmpty)) {
+      writer.dataset(FILES, folded.files());
+    }
     if (folded.tails().length > 0) {
       writer.dataset(TAILS, folded.tails());
       writer.dataset(TAIL_OWNERS, folded.tailOwners());
@@ -81,7 +93,7 @@ public final class FoldedFormat {
     target.write(writer::writeTo);
   }
 
-  /** Reads and checks the whole file, which is small, and closes it. */
+  /** Reads and checks the whole file, and closes it. */
   public static Folded read(Bytes bytes) {
     try (CheckedFile file = CheckedFile.open(bytes, opened -> opened)) {
       file.requireKind(Envelope.Kind.FOLDED);
@@ -114,13 +126,35 @@ public final class FoldedFormat {
         file.attribute(INPUT_FLAVOURS, text -> FlavourCount.check(Integer.parseInt(text))),
         functions,
         numbers(file, MATRIX, q2.length, width),
+        offsets(file, q2.length),
         owners.length == 0 ? new double[0][] : numbers(file, TAILS, owners.length, width),
         owners,
         q2,
         names,
         names.isEmpty() ? new String[q2.length][0] : texts(file, q2.length, names.size()),
+        files(file, q2.length),
         provenance(file),
         warnings(file));
+  }
+
+  /** The version decides, since that is what keeps an older reader from leaving them out. */
+  private static double[] offsets(CheckedFile file, int rows) {
+    if (file.version() < Envelope.OFFSETS_VERSION) {
+      if (file.has(OFFSET)) {
+        throw file.damaged("it has offsets, but not the format version for them");
+      }
+      return new double[rows];
+    }
+    requireShape(file, OFFSET, rows);
+    return file.doubles(OFFSET);
+  }
+
+  private static String[] files(CheckedFile file, int rows) {
+    if (!file.has(FILES)) {
+      return Collections.nCopies(rows, "").toArray(String[]::new);
+    }
+    requireShape(file, FILES, rows);
+    return file.strings(FILES);
   }
 
   /** A file of the first release lists none, but it does describe its table. */
@@ -147,10 +181,7 @@ public final class FoldedFormat {
 
   private static double[][] numbers(CheckedFile file, String path, int rows, int width) {
     requireShape(file, path, rows, width);
-    double[] flat = file.doubles(path);
-    double[][] matrix = new double[rows][];
-    Arrays.setAll(matrix, row -> Arrays.copyOfRange(flat, row * width, (row + 1) * width));
-    return matrix;
+    return file.rows(path, 0, rows);
   }
 
   private static String[][] texts(CheckedFile file, int rows, int width) {
@@ -161,8 +192,8 @@ public final class FoldedFormat {
     return labels;
   }
 
-  private static void requireShape(CheckedFile file, String path, int rows, int width) {
-    if (!file.entry(path).shape().equals(List.of(rows, width))) {
+  private static void requireShape(CheckedFile file, String path, Integer... shape) {
+    if (!file.entry(path).shape().equals(List.of(shape))) {
       throw file.damaged(path + " doesn't have the size that the metadata imply");
     }
   }

@@ -1,5 +1,7 @@
 package org.t3op.internal.table;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.t3op.BadInputException;
 
 /** The Chebyshev-Lobatto times in [0, span]. Time 0, the identity, is not among those stored. */
@@ -25,15 +27,34 @@ public record TimeGrid(double span, int stored) {
     return span * (1 - StrictMath.cos(Math.PI * k / stored)) / 2;
   }
 
+  public boolean isStored(double t) {
+    return IntStream.rangeClosed(1, stored).anyMatch(k -> time(k) == t);
+  }
+
   /** The Lagrange weights c_k in U(t) = Σ c_k U(t_k); exactly 0 and 1 at one of the times. */
   public double[] weights(double t) {
     double[] weights = new double[stored + 1];
+    Arrays.setAll(weights, k -> product(t, k, k));
+    return weights;
+  }
+
+  /** dc_k/dt. */
+  public double[] slopes(double t) {
+    double[] slopes = new double[stored + 1];
     for (int k = 0; k <= stored; k++) {
-      weights[k] = 1;
       for (int other = 0; other <= stored; other++) {
-        weights[k] *= other == k ? 1 : (t - time(other)) / (time(k) - time(other));
+        slopes[k] += other == k ? 0 : product(t, k, other) / (time(k) - time(other));
       }
     }
-    return weights;
+    return slopes;
+  }
+
+  /** Π (t − t_l)/(t_k − t_l) over all l but k and one that is left out. */
+  private double product(double t, int k, int leftOut) {
+    double product = 1;
+    for (int l = 0; l <= stored; l++) {
+      product *= l == k || l == leftOut ? 1 : (t - time(l)) / (time(k) - time(l));
+    }
+    return product;
   }
 }
