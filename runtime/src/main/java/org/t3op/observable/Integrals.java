@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.t3op.BadInputException;
+import org.t3op.coupling.Scale;
 import org.t3op.internal.integral.G2Weights;
 import org.t3op.internal.integral.MomentWeights;
 import org.t3op.internal.linear.Vectors;
 import org.t3op.internal.mesh.Mesh;
+import org.t3op.observable.Weigher.Derivative;
 
 /** The observables that integrate over x or over the hexagon. */
 final class Integrals {
@@ -16,14 +18,7 @@ final class Integrals {
   /** factor · ∫ xⁿ g2 dx over a bin. */
   static Observable g2Bin(
       String name, Combination target, double xMin, double xMax, int n, double factor) {
-    target.refuseAntiquarks(name);
-    String bin = "The bin of %s from x_min = %s to x_max = %s".formatted(name, xMin, xMax);
-    if (xMin >= xMax) {
-      throw new BadInputException(bin + " is empty. Give an x_min below x_max.");
-    }
-    if (!(xMin >= 0 && xMax <= 1)) {
-      throw new BadInputException(bin + " does not lie between 0 and 1. Give ends that do.");
-    }
+    String bin = checkedBin(name, target, xMin, xMax);
     Weigher integral =
         Integrand.sPlus(target).weighedBy(mesh -> G2Weights.integral(mesh, n, xMin, xMax));
     return new Observable(
@@ -38,6 +33,48 @@ final class Integrals {
         },
         integral.times(factor),
         List.of());
+  }
+
+  /** The same with the target's mass. */
+  static Observable g2Bin(
+      String name,
+      Combination target,
+      double xMin,
+      double xMax,
+      int n,
+      double factor,
+      Scale scale) {
+    checkedBin(name, target, xMin, xMax);
+    Weigher integral =
+        Integrand.sPlus(target)
+            .weighedBy(
+                mesh ->
+                    G2Weights.integral(
+                        mesh,
+                        n,
+                        xMin,
+                        xMax,
+                        x -> TargetMass.IN_G2.nodeWeights(mesh, Derivative.NONE, x, scale.q2())));
+    return new Observable(
+        "%s(%s, %s, %s) with the target's mass at Q2 = %s"
+            .formatted(name, target, xMin, xMax, scale.q2()),
+        mesh -> TargetMass.requireReach(mesh, name, xMin, scale),
+        integral.times(factor),
+        List.of(),
+        scale);
+  }
+
+  /** Returns what a message calls the bin. */
+  private static String checkedBin(String name, Combination target, double xMin, double xMax) {
+    target.refuseAntiquarks(name);
+    String bin = "The bin of %s from x_min = %s to x_max = %s".formatted(name, xMin, xMax);
+    if (xMin >= xMax) {
+      throw new BadInputException(bin + " is empty. Give an x_min below x_max.");
+    }
+    if (!(xMin >= 0 && xMax <= 1)) {
+      throw new BadInputException(bin + " does not lie between 0 and 1. Give ends that do.");
+    }
+    return bin;
   }
 
   /** ∫ xⁿ g2 dx over x ≥ ρ_min. */

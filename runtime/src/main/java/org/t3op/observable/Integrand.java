@@ -2,14 +2,17 @@ package org.t3op.observable;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.t3op.hexagon.Correlator;
 import org.t3op.hexagon.Flavour;
+import org.t3op.internal.integral.RadialDerivative;
 import org.t3op.internal.mesh.Mesh;
 import org.t3op.internal.symmetry.Family;
 import org.t3op.internal.symmetry.Symmetry;
+import org.t3op.observable.Weigher.Derivative;
 
 /** The sum of functions to which an observable applies its node weights. */
 final class Integrand {
@@ -61,10 +64,30 @@ final class Integrand {
   }
 
   Weigher weighedBy(Function<Mesh, double[]> nodeWeights) {
+    return weighedAsFunctionOfX((mesh, derivative) -> nodeWeights.apply(mesh))
+        .only(Derivative.NONE);
+  }
+
+  /**
+   * For an integral that has no scale but x, and is xⁿ times an integral of f(x u) over u. Its x
+   * d/dx is n times itself, plus the same integral of ρ ∂f/∂ρ.
+   */
+  Weigher weighedAt(double x, int n, BiFunction<Mesh, Double, double[]> nodeWeights) {
+    return weighedAsFunctionOfX(
+        (mesh, derivative) ->
+            switch (derivative) {
+              case NONE -> nodeWeights.apply(mesh, x);
+              case IN_LN_X -> RadialDerivative.weights(mesh, nodeWeights.apply(mesh, x), n);
+              case IN_LN_Q2 -> new double[mesh.nodeCount()];
+            });
+  }
+
+  Weigher weighedAsFunctionOfX(BiFunction<Mesh, Derivative, double[]> nodeWeights) {
     return new Weigher(
         terms.stream().map(Term::function).collect(Collectors.toSet()),
-        (mesh, factor, vector) -> {
-          double[] weights = nodeWeights.apply(mesh);
+        /* isOfX= */ true,
+        (mesh, derivative, factor, vector) -> {
+          double[] weights = nodeWeights.apply(mesh, derivative);
           for (Term term : terms) {
             double[] onFunction = term.reflected ? reflected(mesh, weights) : weights;
             mesh.layout().addWeights(term.function, factor * term.factor, onFunction, vector);

@@ -2,20 +2,23 @@ package org.t3op.observable;
 
 import java.lang.ref.SoftReference;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
 import org.t3op.correlators.Correlators;
+import org.t3op.coupling.Scale;
 import org.t3op.grid.Grid;
 import org.t3op.hexagon.Correlator;
 import org.t3op.internal.linear.Vectors;
 import org.t3op.internal.mesh.Mesh;
+import org.t3op.observable.Weigher.Derivative;
 
 /**
  * A dimensionless number that is linear in the correlation functions. {@link Observables} and
- * {@link Distribution} make them. An observable is small. One that is evaluated again and again
+ * {@link FunctionOfX} make them. An observable is small. One that is evaluated again and again
  * remembers its weights while memory allows, so keep it for reuse. Immutable and safe to share
  * between threads.
  */
@@ -26,10 +29,21 @@ public final class Observable {
   private final Consumer<Mesh> checker;
   private final Weigher weigher;
   private final List<Observable> tails;
+  private final @Nullable Scale scale;
   private volatile @Nullable LastUse lastUse;
 
   /** The weigher is called only with a mesh that the checker has not refused. */
   Observable(String description, Consumer<Mesh> checker, Weigher weigher, List<Observable> tails) {
+    this(description, checker, weigher, tails, null);
+  }
+
+  Observable(
+      String description,
+      Consumer<Mesh> checker,
+      Weigher weigher,
+      List<Observable> tails,
+      @Nullable Scale scale) {
+    this.scale = scale;
     this.description = description;
     this.checker = checker;
     this.weigher = weigher;
@@ -76,7 +90,7 @@ public final class Observable {
     check(grid);
     Mesh mesh = Mesh.of(grid);
     double[] vector = new double[mesh.layout().size()];
-    weigher.adder().add(mesh, 1, vector);
+    weigher.adder().add(mesh, Derivative.NONE, 1, vector);
     return vector;
   }
 
@@ -96,11 +110,16 @@ public final class Observable {
    * @param other the one to add
    */
   public Observable plus(Observable other) {
+    if (scale != null && other.scale != null && scale.q2() != other.scale.q2()) {
+      throw new BadInputException(
+          "%s and %s belong to different scales. Add their values instead.".formatted(this, other));
+    }
     return new Observable(
         description + " + " + other.description,
         checker.andThen(other.checker),
         weigher.plus(other.weigher),
-        Stream.concat(tails.stream(), other.tails.stream()).toList());
+        Stream.concat(tails.stream(), other.tails.stream()).toList(),
+        scale == null ? other.scale : scale);
   }
 
   /**
@@ -114,7 +133,52 @@ public final class Observable {
         factor + " * (" + description + ")",
         checker,
         weigher.times(factor),
-        tails.stream().map(tail -> tail.times(factor)).toList());
+        tails.stream().map(tail -> tail.times(factor)).toList(),
+        scale);
+  }
+
+  /**
+   * {@return whether it is the value of a function of x, or a sum of such, and so has derivatives}
+   */
+  public boolean isFunctionOfX() {
+    return weigher.isOfX();
+  }
+
+  /**
+   * {@return x d/dx of this function of x} A factor that {@link #times} gave counts as a constant.
+   * The correlation functions must vanish at the hexagon's edge.
+   *
+   * @throws BadInputException unless {@link #isFunctionOfX}
+   */
+  public Observable derivativeInLnX() {
+    return derivative("x d/dx ", Derivative.IN_LN_X);
+  }
+
+  /**
+   * {@return the one scale at which it may be evaluated, if it holds the target's mass or is the
+   * part of an asymmetry}
+   */
+  public Optional<Scale> scale() {
+    return Optional.ofNullable(scale);
+  }
+
+  /**
+   * {@return the part of d/d ln Q² that comes from the target's mass and not from evolution, if
+   * there is one}
+   *
+   * @throws BadInputException if it has a {@link #scale}, but is no function of x
+   */
+  public Optional<Observable> explicitDerivativeInLnQ2() {
+    return scale().map(own -> derivative("explicit d/d ln Q2 ", Derivative.IN_LN_Q2));
+  }
+
+  private Observable derivative(String symbol, Derivative derivative) {
+    if (!isFunctionOfX()) {
+      throw new BadInputException(
+          description + " has no derivative. Only a function of x, such as sivers or g2, has one.");
+    }
+    return new Observable(
+        symbol + "(" + description + ")", checker, weigher.only(derivative), tails, scale);
   }
 
   static void checkFactor(double factor) {
@@ -124,7 +188,12 @@ public final class Observable {
   }
 
   Observable named(String name) {
-    return new Observable(name, checker, weigher, tails);
+    return new Observable(name, checker, weigher, tails, scale);
+  }
+
+  /** The same number, as one that holds at one scale only and has no derivatives. */
+  Observable fixedAt(Scale only, String name) {
+    return new Observable(name, checker, weigher.only(Derivative.NONE), tails, only);
   }
 
   /** Weights are kept from the second use on, so a long list that is used once keeps none. */

@@ -3,6 +3,7 @@ package org.t3op.observable;
 import java.util.Arrays;
 import java.util.List;
 import org.t3op.BadInputException;
+import org.t3op.coupling.Scale;
 import org.t3op.hexagon.Correlator;
 import org.t3op.hexagon.Flavour;
 import org.t3op.hexagon.Point;
@@ -11,7 +12,7 @@ import org.t3op.internal.symmetry.Family;
 
 /**
  * The observables that t3op knows, and those that a user defines from points and weights. {@link
- * Distribution} has the Sivers function and the other functions of x.
+ * FunctionOfX} has the Sivers function and the other functions of x.
  */
 public final class Observables {
   private static final int MAX_POWER = 20;
@@ -35,7 +36,7 @@ public final class Observables {
    * @param x Bjorken x, from the grid's ρ_min to 1
    */
   public static Observable g2(Combination target, double x) {
-    return Distribution.G2.at(target, x);
+    return FunctionOfX.G2.at(target, x);
   }
 
   /**
@@ -58,6 +59,32 @@ public final class Observables {
    */
   public static Observable d2Bin(Combination target, double xMin, double xMax) {
     return Integrals.g2Bin("d2bin", target, xMin, xMax, 2, 3);
+  }
+
+  /**
+   * {@return the mean of g2 over a bin, with the target's mass in g2}
+   *
+   * @param target a combination of nucleons and quarks
+   * @param xMin the bin's lower end, whose ξ is at least the grid's ρ_min
+   * @param xMax its upper end, above xMin and at most 1
+   * @param scale the only one at which the result may be evaluated
+   */
+  public static Observable g2BinWithTargetMass(
+      Combination target, double xMin, double xMax, Scale scale) {
+    return Integrals.g2Bin("g2bin", target, xMin, xMax, 0, 1 / (xMax - xMin), scale);
+  }
+
+  /**
+   * {@return 3 ∫ x² g2 dx over a bin, with the target's mass in g2}
+   *
+   * @param target a combination of nucleons and quarks
+   * @param xMin the bin's lower end, whose ξ is at least the grid's ρ_min
+   * @param xMax its upper end, above xMin and at most 1
+   * @param scale the only one at which the result may be evaluated
+   */
+  public static Observable d2BinWithTargetMass(
+      Combination target, double xMin, double xMax, Scale scale) {
+    return Integrals.g2Bin("d2bin", target, xMin, xMax, 2, 3, scale);
   }
 
   /**
@@ -127,7 +154,8 @@ public final class Observables {
    * @param x with |x| from the grid's ρ_min to 1
    */
   public static Observable softGluonPole(Flavour flavour, double x) {
-    return value(Family.T.member(flavour), -x, 0);
+    return softGluonPole(Combination.quark(flavour), x)
+        .named(Family.T.member(flavour).label() + "(" + -x + ", 0.0)");
   }
 
   /**
@@ -137,7 +165,8 @@ public final class Observables {
    * @param x with |x| from the grid's ρ_min to 1
    */
   public static Observable softFermionPole(Flavour flavour, double x) {
-    return value(Family.T.member(flavour), 0, x);
+    return softFermionPole(Combination.quark(flavour), x)
+        .named(Family.T.member(flavour).label() + "(0.0, " + x + ")");
   }
 
   /**
@@ -162,11 +191,13 @@ public final class Observables {
 
   private static Observable pole(String name, Combination quarks, double x, Point point) {
     quarks.requireQuarks(name);
-    return weightedSum(
+    return new Observable(
         name + "(" + quarks + ", " + x + ")",
-        Integrand.of(Family.T, quarks),
-        List.of(point),
-        new double[] {1});
+        mesh -> mesh.requireReach(point.x1(), point.x2()),
+        Integrand.of(Family.T, quarks)
+            .weighedAt(
+                x, 0, (mesh, same) -> PointWeights.sum(mesh, List.of(point), new double[] {1})),
+        List.of());
   }
 
   /**

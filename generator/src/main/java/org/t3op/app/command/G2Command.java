@@ -3,19 +3,22 @@ package org.t3op.app.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.t3op.app.input.Input;
 import org.t3op.app.option.CsvOutput;
 import org.t3op.app.option.EvolutionOptions;
 import org.t3op.app.option.ScalesOption;
+import org.t3op.app.option.TargetMassOption;
 import org.t3op.app.terminal.Terminal;
 import org.t3op.correlators.Correlators;
 import org.t3op.coupling.Scale;
 import org.t3op.grid.Grid;
+import org.t3op.observable.Combination;
+import org.t3op.observable.FunctionOfX;
 import org.t3op.observable.Observable;
 import org.t3op.observable.Observables;
 import org.t3op.observable.Target;
+import org.t3op.observable.TargetMass;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,20 +30,7 @@ import picocli.CommandLine.Option;
 final class G2Command implements T3op.Task {
   private static final int DEFAULT_STEPS = 20;
 
-  private record Nucleons(double x, Observable proton, Observable neutron) {
-    static Nucleons at(double x, Grid grid) {
-      Nucleons g2 =
-          new Nucleons(x, Observables.g2(Target.PROTON, x), Observables.g2(Target.NEUTRON, x));
-      g2.proton.check(grid);
-      return g2;
-    }
-
-    List<Double> row(Scale scale, Correlators evolved) {
-      double p = proton.of(evolved);
-      double n = neutron.of(evolved);
-      return List.of(scale.q2(), x, p, n, (p + n) / 2);
-    }
-  }
+  private record Row(int scale, double x, Observable proton, Observable neutron) {}
 
   @Mixin private ScalesOption to;
   @Mixin private EvolutionOptions evolution;
@@ -52,6 +42,7 @@ final class G2Command implements T3op.Task {
       description = "Bjorken x (default: 0.05 to 0.95, in steps of 0.05).")
   private @Nullable List<Double> xs;
 
+  @Mixin private TargetMassOption targetMass = new TargetMassOption();
   @Mixin private CsvOutput output;
 
   @Override
@@ -59,24 +50,41 @@ final class G2Command implements T3op.Task {
     CsvOutput.Destination destination = output.open(terminal);
     List<Scale> scales = to.scales();
     Grid grid = evolution.start().mesh();
-    List<Nucleons> observables = bjorkenX(grid).map(x -> Nucleons.at(x, grid)).toList();
-    Input input = evolution.load(scales, terminal.reporter());
-    List<Correlators> evolved = evolution.evolve(input, scales, terminal);
-
-    List<List<Double>> rows = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
     for (int i = 0; i < scales.size(); i++) {
-      for (Nucleons g2 : observables) {
-        rows.add(g2.row(scales.get(i), evolved.get(i)));
+      Scale scale = scales.get(i);
+      for (double x : bjorkenX(grid, scale)) {
+        Observable proton = g2(Target.PROTON, x, scale);
+        proton.check(grid);
+        rows.add(new Row(i, x, proton, g2(Target.NEUTRON, x, scale)));
       }
     }
-    destination.write(List.of("q2", "x", "g2_p", "g2_n", "g2_d"), rows.stream());
+    Input input = evolution.load(scales, terminal.reporter());
+    List<Correlators> evolved = evolution.evolve(input, scales, terminal);
+    destination.write(
+        List.of("q2", "x", "g2_p", "g2_n", "g2_d"),
+        rows.stream()
+            .map(
+                row -> {
+                  double p = row.proton.of(evolved.get(row.scale));
+                  double n = row.neutron.of(evolved.get(row.scale));
+                  return List.of(scales.get(row.scale).q2(), row.x, p, n, (p + n) / 2);
+                }));
   }
 
-  private Stream<Double> bjorkenX(Grid grid) {
+  private Observable g2(Target target, double x, Scale scale) {
+    return targetMass.isOn()
+        ? FunctionOfX.G2.withTargetMass(Combination.of(target), x, scale)
+        : Observables.g2(target, x);
+  }
+
+  private List<Double> bjorkenX(Grid grid, Scale scale) {
     return xs != null
-        ? xs.stream()
+        ? xs
         : IntStream.range(1, DEFAULT_STEPS)
             .mapToObj(i -> (double) i / DEFAULT_STEPS)
-            .filter(x -> x >= grid.rhoMin());
+            .filter(
+                x -> (targetMass.isOn() ? TargetMass.nachtmann(x, scale.q2()) : x) >= grid.rhoMin())
+            .toList();
   }
 }

@@ -2,13 +2,16 @@ package org.t3op.app.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
+import org.t3op.app.csv.Suggestions;
+import org.t3op.app.csv.Typography;
 import org.t3op.app.input.Basis;
 import org.t3op.app.input.FunctionColumns;
 import org.t3op.app.input.Input;
@@ -17,6 +20,7 @@ import org.t3op.app.option.DataOptions;
 import org.t3op.app.option.EvolutionOptions;
 import org.t3op.app.option.FileOutput;
 import org.t3op.app.option.ScalesOption;
+import org.t3op.app.option.TargetMassOption;
 import org.t3op.app.plot.Choices;
 import org.t3op.app.plot.D2Plot;
 import org.t3op.app.plot.DistributionPlot;
@@ -34,13 +38,15 @@ import org.t3op.coupling.Scale;
 import org.t3op.hexagon.Correlator;
 import org.t3op.internal.io.AtomicFile;
 import org.t3op.observable.Combination;
-import org.t3op.observable.Distribution;
+import org.t3op.observable.FunctionOfX;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "plot",
@@ -50,32 +56,31 @@ import picocli.CommandLine.Spec;
 final class PlotCommand implements T3op.Task {
   private static final int MAX_ZOOM = 3;
 
-  /** All but the first four are drawn as x times the distribution of their name. */
-  private enum Kind {
-    HEXAGON,
-    SGP,
-    SFP,
-    D2,
-    G2,
-    XG2,
-    SIVERS,
-    G1T,
-    GT,
-    BOER_MULDERS,
-    H1L,
-    HL,
-    E;
+  /** The words for --kind: these four, and then each function of x. */
+  static final class Kinds implements Iterable<String>, ITypeConverter<String> {
+    private static final List<String> ALL =
+        Stream.concat(
+                Stream.of("hexagon", "sgp", "sfp", "d2"),
+                FunctionOfX.all().stream().map(FunctionOfX::label))
+            .toList();
 
-    static final Set<Kind> DISTRIBUTIONS = EnumSet.range(G2, E);
-    static final Set<Kind> OF_PARTONS = EnumSet.range(SIVERS, E);
-
-    Distribution distribution() {
-      return this == XG2 ? Distribution.G2 : Distribution.valueOf(name());
+    @Override
+    public Iterator<String> iterator() {
+      return ALL.iterator();
     }
 
     @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    public String convert(String typed) {
+      String kind = typed.toLowerCase(Locale.ROOT).replace('_', '-');
+      if (!ALL.contains(kind)) {
+        throw new TypeConversionException(
+            "%s is not a kind; use one of %s.%s"
+                .formatted(
+                    Typography.quoted(typed),
+                    String.join(", ", ALL),
+                    Suggestions.didYouMean(kind, ALL)));
+      }
+      return kind;
     }
   }
 
@@ -86,10 +91,12 @@ final class PlotCommand implements T3op.Task {
   @Option(
       names = "--kind",
       paramLabel = "KIND",
+      completionCandidates = Kinds.class,
+      converter = Kinds.class,
       description =
-          "hexagon (the default); sgp or sfp (the soft-gluon or soft-fermion pole); d2; or x times"
-              + " g2, sivers, g1t, gt, boer-mulders, h1l, hl or e.")
-  private Kind kind = Kind.HEXAGON;
+          "One of ${COMPLETION-CANDIDATES}. The first is the default, sgp and sfp are the"
+              + " soft-gluon and soft-fermion poles, and those after d2 are drawn times x.")
+  private String kind = "hexagon";
 
   @Option(
       names = "--functions",
@@ -115,8 +122,11 @@ final class PlotCommand implements T3op.Task {
       names = "--target",
       split = ",",
       paramLabel = "TARGET",
-      description = "A panel for each, such as n, anti-up or up-down (default for g2 and d2: p).")
+      description =
+          "A panel for each, such as n, anti-up or up-down (default for g1, g2 and d2: p).")
   private @Nullable List<String> targets;
+
+  @Mixin private TargetMassOption targetMass = new TargetMassOption();
 
   @Option(
       names = "--data",
@@ -155,11 +165,13 @@ final class PlotCommand implements T3op.Task {
   }
 
   private void checkOptions() {
-    allowOnly("--functions", Set.of(), Kind.HEXAGON);
-    allowOnly("--basis", Set.of(), Kind.HEXAGON);
-    allowOnly("--flavours", Kind.OF_PARTONS, Kind.SGP, Kind.SFP);
-    allowOnly("--target", EnumSet.complementOf(EnumSet.of(Kind.HEXAGON)), Kind.G2);
-    allowOnly("--data", Kind.DISTRIBUTIONS, Kind.G2);
+    boolean isHexagon = kind.equals("hexagon");
+    allowOnly("--functions", isHexagon, "hexagon");
+    allowOnly("--basis", isHexagon, "hexagon");
+    allowOnly("--flavours", !isHexagon && !isOfNucleons(), "sgp");
+    allowOnly("--target", !isHexagon, "g2");
+    allowOnly("--data", function().isPresent(), "g2");
+    allowOnly("--target-mass", function().flatMap(FunctionOfX::targetMass).isPresent(), "g2");
     for (String option : DataOptions.NAMES) {
       if (parsed().hasMatchedOption(option) && !parsed().hasMatchedOption("--data")) {
         throw new BadInputException(
@@ -177,31 +189,42 @@ final class PlotCommand implements T3op.Task {
     }
   }
 
-  /** The refusal suggests the kind that is named first. */
-  private void allowOnly(String option, Set<Kind> others, Kind... kinds) {
-    if (parsed().hasMatchedOption(option)
-        && !others.contains(kind)
-        && !List.of(kinds).contains(kind)) {
+  private void allowOnly(String option, boolean applies, String suggestedKind) {
+    if (parsed().hasMatchedOption(option) && !applies) {
       throw new BadInputException(
           "%s doesn't apply to --kind %s. Leave it out, or use --kind %s."
-              .formatted(option, kind, kinds[0]));
+              .formatted(option, kind, suggestedKind));
     }
+  }
+
+  /** Each is drawn times x, so xg2 is the same picture as g2. */
+  private Optional<FunctionOfX> function() {
+    return FunctionOfX.named(kind.replaceFirst("^x", "")).or(() -> FunctionOfX.named(kind));
+  }
+
+  private boolean isOfNucleons() {
+    return kind.equals("d2") || function().filter(f -> !f.hasAntiquarks()).isPresent();
   }
 
   private Plot plot(Input input, List<Scale> scales, Reporter reporter) {
     return switch (kind) {
-      case HEXAGON -> new HexagonPlot(rows(input), scales);
-      case SGP -> new PolePlot(Pole.SOFT_GLUON, targets(), scales);
-      case SFP -> new PolePlot(Pole.SOFT_FERMION, targets(), scales);
-      case D2 -> new D2Plot(targets(), evolution.start().from(), scales);
-      default -> new DistributionPlot(kind.distribution(), targets(), scales, points(reporter));
+      case "hexagon" -> new HexagonPlot(rows(input), scales);
+      case "sgp" -> new PolePlot(Pole.SOFT_GLUON, targets(), scales);
+      case "sfp" -> new PolePlot(Pole.SOFT_FERMION, targets(), scales);
+      case "d2" -> new D2Plot(targets(), evolution.start().from(), scales);
+      default -> curves(function().orElseThrow(), scales, reporter);
     };
   }
 
-  private List<Measurement> points(Reporter reporter) {
-    return parsed().hasMatchedOption("--data")
-        ? new MeasurementReader(kind.distribution(), targets(), reporter).read(data.reader())
-        : List.of();
+  private Plot curves(FunctionOfX function, List<Scale> scales, Reporter reporter) {
+    if (function.needsTargetMass() && !targetMass.isOn()) {
+      reporter.warn("the twist-3 part of " + function + " is zero without --target-mass.");
+    }
+    List<Measurement> points =
+        parsed().hasMatchedOption("--data")
+            ? new MeasurementReader(function, targets(), reporter).read(data.reader())
+            : List.of();
+    return new DistributionPlot(function, targetMass.isOn(), targets(), scales, points);
   }
 
   private List<Correlator> rows(Input input) {
@@ -212,7 +235,7 @@ final class PlotCommand implements T3op.Task {
   }
 
   private List<Combination> targets() {
-    if (Set.of(Kind.G2, Kind.XG2, Kind.D2).contains(kind)) {
+    if (isOfNucleons()) {
       return Objects.requireNonNullElse(targets, List.of("p")).stream().map(Targets::ofG2).toList();
     }
     return Objects.requireNonNullElse(targets, flavours).stream()

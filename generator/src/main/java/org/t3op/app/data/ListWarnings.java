@@ -1,70 +1,100 @@
 package org.t3op.app.data;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.t3op.app.data.ObservableKind.TargetKind;
 import org.t3op.app.terminal.Reporter;
+import org.t3op.observable.FunctionOfX;
 
-/** Points out the cells of a list that may not mean what the user thinks. */
+/** Points out the first cell of each kind in a list that may not mean what the user thinks. */
 final class ListWarnings {
-  /** A bin's ends beside an x, or an x beside a bin's ends, are ordinary labels. */
-  private static final Set<String> ARGUMENTS_THAT_LABEL = Set.of("x_min", "x_max");
+  /** A bin's ends and an experiment's kinematics are ordinary labels beside any observable. */
+  private static final List<String> TELLING_COLUMNS =
+      ObservableKind.COLUMNS.stream()
+          .filter(column -> !List.of("x_min", "x_max", "f1", "r", "beam").contains(column))
+          .toList();
 
-  private static final Set<String> OF_G2 =
-      Set.of("g2", "xg2", "d2", "elt", "g2moment", "g2bin", "d2bin");
+  private final boolean targetMass;
+  private final Map<String, String> byTopic = new LinkedHashMap<>();
+  private boolean massEnters;
+  private boolean hasTargetU;
+  private @Nullable DataRow withTargetD;
 
-  private ListWarnings() {}
+  ListWarnings(boolean targetMass) {
+    this.targetMass = targetMass;
+  }
 
   static void print(List<DataRow> rows, Reporter reporter) {
-    ObservableKind.ALL.stream()
-        .flatMap(kind -> kind.columns().stream())
-        .distinct()
-        .filter(column -> !ARGUMENTS_THAT_LABEL.contains(column))
-        .forEach(column -> ofUnusedCell(rows, column, reporter));
-    ofAmbiguousD(rows, reporter);
-    rows.stream()
-        .map(DataRow::sheet)
-        .filter(sheet -> sheet.has("factor") && !sheet.isAssigned("factor"))
-        .findFirst()
-        .ifPresent(
-            sheet ->
-                reporter.note(
-                    sheet.table().file()
-                        + ": the column factor is only a label; --column factor=factor multiplies by it"));
+    ListWarnings warnings = new ListWarnings(false);
+    rows.forEach(row -> warnings.see(row, ObservableKind.named(row.text("observable"))));
+    warnings.print(reporter);
+  }
+
+  synchronized void see(DataRow row, ObservableKind kind) {
+    for (String column : TELLING_COLUMNS) {
+      if (row.has(column) && !byTopic.containsKey(column)) {
+        doubt(row, kind, column).ifPresent(message -> byTopic.put(column, row.located(message)));
+      }
+    }
+    if (kind.targets() == TargetKind.NUCLEONS_AND_QUARKS) {
+      hasTargetU |= row.target().equalsIgnoreCase("u");
+      if (withTargetD == null && row.target().equalsIgnoreCase("d")) {
+        withTargetD = row;
+      }
+    }
+    massEnters |= kind.hasTargetMass();
+    if (!targetMass && kind.hasTargetMass() && !byTopic.containsKey("mass")) {
+      FunctionOfX.named(kind.name())
+          .filter(FunctionOfX::needsTargetMass)
+          .ifPresent(
+              function ->
+                  byTopic.put(
+                      "mass",
+                      row.located(
+                          "the twist-3 part of " + function + " is zero without --target-mass.")));
+    }
   }
 
   /** A d2 with an x may be meant as a g2. A blank, a dash or a zero only fills the cell. */
-  private static void ofUnusedCell(List<DataRow> rows, String column, Reporter reporter) {
-    for (DataRow row : rows) {
-      List<String> used = kind(row).columns();
-      boolean isMeanOfBin = column.equals("x") && used.contains("x_min");
-      if (row.has(column)
-          && !used.contains(column)
-          && !isMeanOfBin
-          && row.text(column).matches(".*[1-9].*")) {
-        reporter.warn(
-            row.located(
-                "%s takes no %s, so that cell is only a label."
-                    .formatted(kind(row).name(), column)));
-        return;
-      }
+  private static Optional<String> doubt(DataRow row, ObservableKind kind, String column) {
+    boolean isUsed = kind.columns().contains(column);
+    boolean isOffset =
+        row.sheet().isAssigned("offset")
+            && row.sheet().feeds(row.sheet().origin(column).text(), "offset");
+    boolean isTwist2 = ObservableKind.TWIST_2_COLUMNS.contains(column);
+    if (isTwist2 && isOffset) {
+      return Optional.of(
+              kind.name() + " adds " + column + " by itself, so the offset counts it twice.")
+          .filter(message -> isUsed);
     }
+    boolean isMeanOfBin = column.equals("x") && kind.columns().contains("x_min");
+    if (isUsed || isMeanOfBin || row.text(column).chars().noneMatch(c -> c >= '1' && c <= '9')) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "%s takes no %s, so that cell is only a label.".formatted(kind.name(), column));
   }
 
-  private static void ofAmbiguousD(List<DataRow> rows, Reporter reporter) {
-    List<DataRow> ofG2 = rows.stream().filter(row -> OF_G2.contains(kind(row).name())).toList();
-    if (ofG2.stream().anyMatch(row -> row.target().equalsIgnoreCase("u"))) {
-      ofG2.stream()
-          .filter(row -> row.target().equalsIgnoreCase("d"))
-          .findFirst()
-          .ifPresent(
-              row ->
-                  reporter.warn(
-                      row.sheet().table().file()
-                          + " has the targets u and d. In g2, d2 and elt, d is the deuteron; the flavour is down."));
+  synchronized void print(Reporter reporter) {
+    byTopic.values().forEach(reporter::warn);
+    if (hasTargetU && withTargetD != null) {
+      reporter.warn(
+          withTargetD.sheet().table().file()
+              + " has the targets u and d. In g2, d2 and elt, d is the deuteron; the flavour is down.");
     }
-  }
-
-  private static ObservableKind kind(DataRow row) {
-    return ObservableKind.named(row.text("observable"));
+    if (targetMass && !massEnters) {
+      List<String> changed =
+          ObservableKind.ALL.stream()
+              .filter(ObservableKind::hasTargetMass)
+              .map(ObservableKind::name)
+              .toList();
+      reporter.warn(
+          "--target-mass has no effect on any row. It changes only "
+              + String.join(", ", changed)
+              + ".");
+    }
   }
 }

@@ -1,68 +1,206 @@
 package org.t3op.app.data;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.t3op.BadInputException;
 import org.t3op.app.csv.Suggestions;
 import org.t3op.app.csv.Typography;
-import org.t3op.app.input.FunctionColumns;
-import org.t3op.app.input.Targets;
-import org.t3op.observable.Distribution;
+import org.t3op.observable.Asymmetry;
+import org.t3op.observable.FunctionOfX;
 import org.t3op.observable.Observable;
 import org.t3op.observable.Observables;
 
 /**
- * One word of the column observable.
+ * One word of the column observable: each {@link FunctionOfX}, and the others that are described
+ * here.
  *
  * @param columns those that it takes numbers from
- * @param maker takes the row's target, and those numbers
+ * @param hasTargetMass whether the target's mass changes it
  */
-record ObservableKind(String name, List<String> columns, Maker maker) {
-  /** Makes the observable of one row. */
-  @FunctionalInterface
-  interface Maker {
-    Observable make(String target, RowArguments arguments);
+record ObservableKind(
+    String name,
+    String description,
+    TargetKind targets,
+    List<String> columns,
+    boolean hasTargetMass,
+    Maker maker) {
+  interface Maker extends Function<RowArguments, Value> {
+    default Observable make(String target, RowArguments arguments) {
+      return apply(arguments).observable();
+    }
   }
+
+  /** What a row stands for, before its factor and offset. */
+  record Value(Observable observable, double constant) {}
+
+  /** What the column target holds. */
+  enum TargetKind {
+    NUCLEONS_AND_QUARKS,
+    QUARKS_AND_ANTIQUARKS,
+    QUARKS,
+    FUNCTION,
+    FILE
+  }
+
+  static final List<String> TWIST_2_COLUMNS = List.of("g1_twist2", "g2_twist2");
 
   static final List<ObservableKind> ALL =
-      Stream.concat(Stream.of(Distribution.values()).map(ObservableKind::of), others()).toList();
+      Stream.concat(FunctionOfX.all().stream().map(ObservableKind::of), others()).toList();
 
-  private static ObservableKind of(Distribution curve) {
-    return of(curve.label(), "x", (t, a) -> curve.at(Targets.of(curve, t), a.number(0)));
-  }
+  /** Those from which any observable takes numbers. */
+  static final List<String> COLUMNS =
+      ALL.stream().flatMap(kind -> kind.columns.stream()).distinct().toList();
 
   private static Stream<ObservableKind> others() {
+    TargetKind ofG2 = TargetKind.NUCLEONS_AND_QUARKS;
     return Stream.of(
-        of("d2", "", (t, a) -> Observables.d2(Targets.ofG2(t))),
-        of("elt", "", (t, a) -> Observables.elt(Targets.ofG2(t))),
-        of("g2moment", "power", (t, a) -> Observables.g2Moment(Targets.ofG2(t), a.whole(0))),
-        of(
+        massive(
             "g2bin",
+            "the mean of g2 over a bin",
             "x_min x_max",
-            (t, a) -> Observables.g2Bin(Targets.ofG2(t), a.number(0), a.number(1))),
-        of(
+            a ->
+                a.hasTargetMass()
+                    ? Observables.g2BinWithTargetMass(
+                        a.target(), a.number(0), a.number(1), a.scale())
+                    : Observables.g2Bin(a.target(), a.number(0), a.number(1))),
+        massive(
             "d2bin",
+            "the part of d2 that lies in a bin",
             "x_min x_max",
-            (t, a) -> Observables.d2Bin(Targets.ofG2(t), a.number(0), a.number(1))),
-        of("sgp", "x", (t, a) -> Observables.softGluonPole(Targets.combination(t), a.fraction(0))),
+            a ->
+                a.hasTargetMass()
+                    ? Observables.d2BinWithTargetMass(
+                        a.target(), a.number(0), a.number(1), a.scale())
+                    : Observables.d2Bin(a.target(), a.number(0), a.number(1))),
+        of("d2", "3 times the integral of x^2 g2", ofG2, "", a -> Observables.d2(a.target())),
+        of("elt", "2 times the integral of x g2", ofG2, "", a -> Observables.elt(a.target())),
+        of(
+            "g2moment",
+            "the integral of x^power g2",
+            ofG2,
+            "power",
+            a -> Observables.g2Moment(a.target(), a.whole(0))),
+        asymmetry(
+            "a1",
+            "the asymmetry A1",
+            "x f1",
+            a -> Asymmetry.a1(a.number(0), a.scale(), a.number(1))),
+        asymmetry(
+            "a2",
+            "the asymmetry A2",
+            "x f1",
+            a -> Asymmetry.a2(a.number(0), a.scale(), a.number(1))),
+        asymmetry(
+            "a-parallel",
+            "the longitudinal asymmetry",
+            "x f1 r beam",
+            a -> Asymmetry.parallel(a.number(0), a.scale(), a.number(1), a.number(2), a.number(3))),
+        asymmetry(
+            "a-perp",
+            "the transverse asymmetry",
+            "x f1 r beam",
+            a ->
+                Asymmetry.perpendicular(
+                    a.number(0), a.scale(), a.number(1), a.number(2), a.number(3))),
+        of(
+            "sgp",
+            "the soft-gluon pole T(-x, 0, x)",
+            TargetKind.QUARKS,
+            "x",
+            a -> Observables.softGluonPole(a.target(), a.fraction(0))),
         of(
             "sfp",
+            "the soft-fermion pole T(0, x, -x)",
+            TargetKind.QUARKS,
             "x",
-            (t, a) -> Observables.softFermionPole(Targets.combination(t), a.fraction(0))),
+            a -> Observables.softFermionPole(a.target(), a.fraction(0))),
         of(
             "moment",
+            "a moment of the function that is the target",
+            TargetKind.FUNCTION,
             "power1 power3",
-            (t, a) -> Observables.moment(FunctionColumns.function(t), a.whole(0), a.whole(1))),
+            a -> Observables.moment(a.function(), a.whole(0), a.whole(1))),
         of(
             "value",
+            "the function that is the target, at a point",
+            TargetKind.FUNCTION,
             "x1 x2",
-            (t, a) -> Observables.value(FunctionColumns.function(t), a.number(0), a.number(1))),
-        of("linear", "", (t, a) -> a.weightedSum(t)));
+            a -> Observables.value(a.function(), a.number(0), a.number(1))),
+        of(
+            "linear",
+            "a sum with the weights in the file that is the target",
+            TargetKind.FILE,
+            "",
+            RowArguments::weightedSum));
   }
 
-  private static ObservableKind of(String name, String columns, Maker maker) {
+  private static ObservableKind of(FunctionOfX function) {
+    boolean hasMass = function.targetMass().isPresent();
     return new ObservableKind(
-        name, columns.isEmpty() ? List.of() : List.of(columns.split(" ", -1)), maker);
+        function.label(),
+        function.description(),
+        function.hasAntiquarks()
+            ? TargetKind.QUARKS_AND_ANTIQUARKS
+            : TargetKind.NUCLEONS_AND_QUARKS,
+        List.of("x"),
+        hasMass,
+        a ->
+            new Value(
+                a.hasTargetMass()
+                    ? function.withTargetMass(a.target(), a.number(0), a.scale())
+                    : function.at(a.target(), a.number(0)),
+                0));
+  }
+
+  private static ObservableKind of(
+      String name,
+      String description,
+      TargetKind targets,
+      String columns,
+      Function<RowArguments, Observable> maker) {
+    return new ObservableKind(
+        name,
+        description,
+        targets,
+        words(columns),
+        /* hasTargetMass= */ false,
+        a -> new Value(maker.apply(a), 0));
+  }
+
+  private static ObservableKind massive(
+      String name, String description, String columns, Function<RowArguments, Observable> maker) {
+    return new ObservableKind(
+        name,
+        description,
+        TargetKind.NUCLEONS_AND_QUARKS,
+        words(columns),
+        /* hasTargetMass= */ true,
+        a -> new Value(maker.apply(a), 0));
+  }
+
+  /** The twist-2 structure functions follow its own columns. */
+  private static ObservableKind asymmetry(
+      String name, String description, String columns, Function<RowArguments, Asymmetry> maker) {
+    List<String> own = words(columns);
+    return new ObservableKind(
+        name,
+        description,
+        TargetKind.NUCLEONS_AND_QUARKS,
+        Stream.concat(own.stream(), TWIST_2_COLUMNS.stream()).toList(),
+        /* hasTargetMass= */ true,
+        a -> {
+          Asymmetry asymmetry = maker.apply(a);
+          return new Value(
+              a.hasTargetMass()
+                  ? asymmetry.twist3WithTargetMass(a.target())
+                  : asymmetry.twist3(a.target()),
+              asymmetry.of(a.number(own.size()), a.number(own.size() + 1)));
+        });
+  }
+
+  private static List<String> words(String text) {
+    return text.isEmpty() ? List.of() : List.of(text.split(" ", -1));
   }
 
   static ObservableKind named(String word) {
@@ -78,5 +216,9 @@ record ObservableKind(String name, List<String> columns, Maker maker) {
                 Typography.quoted(word),
                 String.join(", ", names),
                 Suggestions.didYouMean(word, names)));
+  }
+
+  boolean isAsymmetry() {
+    return columns.containsAll(TWIST_2_COLUMNS);
   }
 }

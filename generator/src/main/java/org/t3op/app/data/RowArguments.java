@@ -3,15 +3,28 @@ package org.t3op.app.data;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.t3op.app.data.ObservableKind.TargetKind;
+import org.t3op.app.input.FunctionColumns;
+import org.t3op.app.input.Targets;
+import org.t3op.coupling.Scale;
+import org.t3op.hexagon.Correlator;
+import org.t3op.observable.Combination;
 import org.t3op.observable.Observable;
 
-/** The numbers that one row gives its kind of observable. */
+/**
+ * What one row gives its kind of observable.
+ *
+ * @param hasTargetMass whether the mass is asked for, and enters this kind
+ */
 record RowArguments(
     ObservableKind kind,
     List<Double> numbers,
     DataRow row,
+    Scale scale,
+    boolean hasTargetMass,
     Function<Path, Observable> weightsReader) {
-  static RowArguments of(DataRow row, Function<Path, Observable> weightsReader) {
+  static RowArguments of(
+      DataRow row, Scale scale, boolean targetMass, Function<Path, Observable> weightsReader) {
     ObservableKind kind = ObservableKind.named(row.text("observable"));
     List<String> missing = kind.columns().stream().filter(column -> !row.has(column)).toList();
     if (!missing.isEmpty()) {
@@ -19,8 +32,29 @@ record RowArguments(
           "%s needs a column %s. Add it, or name the file's own with --column %s=SOURCE."
               .formatted(kind.name(), String.join(" and a column ", missing), missing.get(0)));
     }
+    List<Double> numbers = kind.columns().stream().map(row::number).toList();
     return new RowArguments(
-        kind, kind.columns().stream().map(row::number).toList(), row, weightsReader);
+        kind, numbers, row, scale, targetMass && kind.hasTargetMass(), weightsReader);
+  }
+
+  static RowArguments of(DataRow row, Function<Path, Observable> weightsReader) {
+    return of(row, Scale.ofQ2(row.number("q2")), false, weightsReader);
+  }
+
+  Combination target() {
+    return kind.targets() == TargetKind.NUCLEONS_AND_QUARKS
+        ? Targets.ofG2(row.target())
+        : Targets.combination(row.target());
+  }
+
+  /** The correlation function that the target names. */
+  Correlator function() {
+    return FunctionColumns.function(row.target());
+  }
+
+  /** The observable that a file of weights beside the list defines, which the target names. */
+  Observable weightedSum() {
+    return weightsReader.apply(row.sheet().table().file().resolveSibling(row.target()));
   }
 
   /** The number in the i-th of the kind's columns. */
@@ -41,10 +75,5 @@ record RowArguments(
           kind.columns().get(i) + " is " + number(i) + ". Give a momentum fraction, from -1 to 1.");
     }
     return number(i);
-  }
-
-  /** The observable that a file of weights beside the list defines. */
-  Observable weightedSum(String file) {
-    return weightsReader.apply(row.sheet().table().file().resolveSibling(file));
   }
 }

@@ -8,7 +8,7 @@ import org.t3op.BadInputException;
 import org.t3op.app.csv.Typography;
 import org.t3op.hexagon.Flavour;
 import org.t3op.observable.Combination;
-import org.t3op.observable.Distribution;
+import org.t3op.observable.FunctionOfX;
 import org.t3op.observable.Target;
 
 /** Targets as users name them: p, anti-up, or a linear combination such as 0.86*n-0.056*p. */
@@ -17,9 +17,9 @@ public final class Targets {
 
   private Targets() {}
 
-  /** The target of a distribution, which decides what the letter d means. */
-  public static Combination of(Distribution distribution, String text) {
-    return distribution.hasAntiquarks() ? combination(text) : ofG2(text);
+  /** The target of a function of x, which decides what the letter d means. */
+  public static Combination of(FunctionOfX function, String text) {
+    return function.hasAntiquarks() ? combination(text) : ofG2(text);
   }
 
   /** For an observable of quarks, where the letter d is the down quark. */

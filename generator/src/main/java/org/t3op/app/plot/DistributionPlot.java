@@ -11,14 +11,16 @@ import org.t3op.app.terminal.Reporter;
 import org.t3op.correlators.Correlators;
 import org.t3op.coupling.Scale;
 import org.t3op.observable.Combination;
-import org.t3op.observable.Distribution;
+import org.t3op.observable.FunctionOfX;
 import org.t3op.observable.Observable;
+import org.t3op.observable.TargetMass;
 
 /**
- * x times a distribution, with data points: a panel for each target, and a curve for each scale.
+ * x times a function of x, with data points: a panel for each target, and a curve for each scale.
  */
 public record DistributionPlot(
-    Distribution distribution,
+    FunctionOfX function,
+    boolean targetMass,
     List<Combination> targets,
     List<Scale> scales,
     List<Measurement> data)
@@ -27,8 +29,8 @@ public record DistributionPlot(
 
   public DistributionPlot {
     Choices.check("--target", targets, Chart.MAX_PANELS);
-    // Refuses a target that the distribution doesn't have.
-    targets.forEach(target -> distribution.at(target, 1));
+    // Refuses a target that the function doesn't have.
+    targets.forEach(target -> function.at(target, 1));
     Choices.check("--to-q2", scales, Pen.FOR_CURVES);
   }
 
@@ -37,9 +39,9 @@ public record DistributionPlot(
     double rhoMin = evolved.get(0).grid().rhoMin();
     double[] x = Sampling.fractions(rhoMin, STEPS);
     String caption = "The curves have no %s part, and start at %s = %s.";
-    String twistTwo = distribution.hasAntiquarks() ? "twist-2" : "Wandzura-Wilczek";
+    String twistTwo = function == FunctionOfX.G2 ? "Wandzura-Wilczek" : "twist-2";
     return Chart.figure(
-        "Twist-3 part of " + Labels.symbol(distribution),
+        "Twist-3 part of " + function.symbol() + (targetMass ? " with the target's mass" : ""),
         targets.stream().map(target -> chart(target, x, evolved)).toList(),
         List.of(caption.formatted(twistTwo, Labels.RHO_MIN, Labels.number(rhoMin, 3))),
         reporter);
@@ -47,15 +49,24 @@ public record DistributionPlot(
 
   private Chart chart(Combination target, double[] x, List<Correlators> evolved) {
     Chart chart =
-        new Chart(
-            Labels.target(target), "x", "x " + Labels.symbol(distribution), new Extent(evolved));
+        new Chart(Labels.target(target), "x", "x " + function.symbol(), new Extent(evolved));
     chart.fractionAxis(0, 1);
-    List<Observable> curve =
-        Arrays.stream(x).mapToObj(at -> distribution.at(target, at).times(at)).toList();
+    List<Observable> massless = Arrays.stream(x).mapToObj(at -> function.at(target, at)).toList();
     for (int i = 0; i < scales.size(); i++) {
-      Correlators functions = evolved.get(i);
-      double[] y = curve.stream().mapToDouble(value -> value.of(functions)).toArray();
-      chart.curve(Labels.scale(scales.get(i)), Pen.ofCurve(i), x, y);
+      Scale scale = scales.get(i);
+      double[] reached =
+          targetMass
+              ? Arrays.stream(x)
+                  .filter(at -> TargetMass.nachtmann(at, scale.q2()) >= x[0])
+                  .toArray()
+              : x;
+      double[] y = new double[reached.length];
+      for (int k = 0; k < y.length; k++) {
+        Observable value =
+            targetMass ? function.withTargetMass(target, reached[k], scale) : massless.get(k);
+        y[k] = reached[k] * value.of(evolved.get(i));
+      }
+      chart.curve(Labels.scale(scale), Pen.ofCurve(i), reached, y);
     }
     data.stream()
         .filter(point -> point.target().equals(target))

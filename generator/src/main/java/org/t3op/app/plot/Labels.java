@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.t3op.coupling.Scale;
 import org.t3op.observable.Combination;
-import org.t3op.observable.Distribution;
 
 /** Numbers and names as a picture shows them. */
 final class Labels {
@@ -45,19 +44,6 @@ final class Labels {
     return switch (name) {
       case "proton", "neutron", "deuteron" -> name;
       default -> name + " quark";
-    };
-  }
-
-  static String symbol(Distribution distribution) {
-    return switch (distribution) {
-      case G2, XG2 -> "g₂";
-      case SIVERS -> "f₁T⊥";
-      case G1T -> "g₁T";
-      case GT -> "gT";
-      case BOER_MULDERS -> "h₁⊥";
-      case H1L -> "h₁L⊥";
-      case HL -> "hL";
-      case E -> "e";
     };
   }
 }

@@ -16,28 +16,27 @@ import org.t3op.app.input.Targets;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.coupling.Scale;
 import org.t3op.observable.Combination;
-import org.t3op.observable.Distribution;
+import org.t3op.observable.FunctionOfX;
 
-/** Reads the data points of one distribution, and keeps those of the targets that are drawn. */
+/** Reads the data points of one function of x, and keeps those of the targets that are drawn. */
 public final class MeasurementReader {
   /** How HEPData heads a column of Q². */
   private static final List<String> Q2_NAMES =
       List.of("Q**2 [GEV**2]", "Q^2 [GEV^2]", "$Q^2$ [GEV$^2$]", "$Q^{2}$ [GEV$^{2}$]");
 
-  private final Distribution distribution;
+  private final FunctionOfX function;
   private final List<Combination> targets;
   private final Reporter reporter;
   private final String plain;
   private final String timesX;
   private final DataColumns columns;
 
-  public MeasurementReader(
-      Distribution distribution, List<Combination> targets, Reporter reporter) {
+  public MeasurementReader(FunctionOfX function, List<Combination> targets, Reporter reporter) {
     Choices.check("--target", targets, Chart.MAX_PANELS);
-    this.distribution = distribution;
+    this.function = function;
     this.targets = targets;
     this.reporter = reporter;
-    plain = distribution.label();
+    plain = function.label();
     timesX = "x" + plain;
     columns =
         new DataColumns(
@@ -62,13 +61,13 @@ public final class MeasurementReader {
           .headerRefusal(
               "no row is of the observable %s. Choose another with --kind.".formatted(plain));
     }
-    noteLeftOut("of other observables", own.size(), all.size());
+    warnOfLeftOut("of other observables", own.size(), all.size());
     List<DataRow> rows =
         own.stream().filter(row -> !row.isBlank(valueColumn(row.sheet()))).toList();
     if (rows.isEmpty()) {
       throw new BadInputException("No row of --data has a value. Give at least one.");
     }
-    noteLeftOut("without a value", rows.size(), own.size());
+    warnOfLeftOut("without a value", rows.size(), own.size());
     List<Measurement> kept =
         rows.stream()
             .map(row -> row.locating(() -> inRow(row)))
@@ -80,7 +79,7 @@ public final class MeasurementReader {
           .table()
           .headerRefusal("every row is for another target. Choose it with --target.");
     }
-    noteLeftOut("for other targets", kept.size(), rows.size());
+    warnOfLeftOut("for other targets", kept.size(), rows.size());
     return kept;
   }
 
@@ -90,9 +89,9 @@ public final class MeasurementReader {
         || Stream.of(plain, timesX).anyMatch(row.text("observable")::equalsIgnoreCase);
   }
 
-  private void noteLeftOut(String which, int kept, int all) {
+  private void warnOfLeftOut(String which, int kept, int all) {
     if (kept < all) {
-      reporter.note("the rows %s are not drawn (%s of %s)".formatted(which, all - kept, all));
+      reporter.warn("the rows %s are not drawn (%s of %s)".formatted(which, all - kept, all));
     }
   }
 
@@ -143,14 +142,15 @@ public final class MeasurementReader {
     if (!(x > 0 && x <= 1)) {
       throw row.refusal("x is " + x + ". Give an x between 0 and 1.");
     }
-    double error = row.has("error") ? row.number("error") : 0;
+    String column = valueColumn(row.sheet());
+    boolean hasError = row.has("error") && !row.isBlank("error");
+    double error = hasError ? row.error("error", row.number(column)) : 0;
     if (error < 0) {
       throw row.refusal("the error is " + error + ". Give one that is not negative.");
     }
     if (row.factor() == 0) {
       throw row.refusal("the factor is 0, so the row says nothing of the curve. Leave it out.");
     }
-    String column = valueColumn(row.sheet());
     if (row.has("observable") && !row.text("observable").equalsIgnoreCase(column)) {
       throw row.refusal(
           "the observable is %s, but the value is read as %s. Leave such rows out with --where observable=%2$s, or overrule them with --set observable=%2$s."
@@ -158,7 +158,7 @@ public final class MeasurementReader {
     }
     double scaling = (column.equals(plain) ? x : 1) / row.factor();
     return new Measurement(
-        row.has("target") ? Targets.of(distribution, row.target()) : targets.get(0),
+        row.has("target") ? Targets.of(function, row.target()) : targets.get(0),
         row.has("q2") ? Optional.of(Scale.ofQ2(row.number("q2"))) : Optional.empty(),
         x,
         scaling * row.number(column),

@@ -35,7 +35,7 @@ class TargetsTest {
           SIVERS | anti-d-ubar+antis    | -anti-up + anti-down + anti-strange
           """)
   void readsACombination(Distribution observable, String text, String meaning) {
-    assertThat(Targets.of(observable, text)).hasToString(meaning);
+    assertThat(Targets.of(observable.function(), text)).hasToString(meaning);
   }
 
   @ParameterizedTest
