@@ -1,6 +1,6 @@
 """Folded tables, and their algebra."""
 
 from .fold_data import fold
-from .table import FoldedTable
+from .table import FoldedTable, stack
 
-__all__ = ["FoldedTable", "fold"]
+__all__ = ["FoldedTable", "fold", "stack"]
