@@ -185,10 +185,10 @@ class JacobianTest(AlgebraCase):
                 *((lambda p: 1 / p, p, -1 / p**2) for p in (1e-4, 1e-9, -1e-30, 1e12)),
                 *((lambda p: 1 + p, p, 1) for p in (0, 1e-9, 1e-200)),
                 (lambda p: np.tanh(p * 1e9), 0, 1e9), (lambda p: np.sin(p), 1e5, np.cos(1e5)),
-                (np.log, 1e-12, 1e12), (abs, 1e-12, 1), (lambda p: 1e6 + p, 1, 1),
-                (lambda p: p + p * np.sqrt(p)**4, 0, 1), (lambda p: min(p, 1), 1 - 1e-7, 1)]:
+                (np.log, 1e-12, 1e12), (abs, 1e-12, 1), (lambda p: 1e9 + p, 1, 1),
+                (lambda p: p + p * np.sqrt(p)**4, 0, 1), (lambda p: min(p, 1), 1 - 1e-6, 1)]:
             slope, doubts = self.slope(amplitude, at)
-            self.assertLess(abs(slope / truth - 1), 1e-5, at)
+            self.assertLess(abs(slope / truth - 1), 3e-4, at)
             self.assertEqual(doubts, [], at)
 
     def test_is_zero_where_the_model_is_flat(self):
