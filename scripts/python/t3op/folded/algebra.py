@@ -13,7 +13,8 @@ from ..arrays import ROUNDING, Floats, Ints
 from ..errors import BadInput, require
 from ..files.writer import encode
 from ..hexagon.names import is_active
-from .contents import FUNCTION_ORDER, Contents, Entries, Tails, Texts, spans
+from .columns import Columns, is_masked
+from .contents import Contents, Entries, Tails, Texts
 
 
 def as_rows(chosen: Any, count: int) -> Ints:
@@ -34,10 +35,6 @@ def as_rows(chosen: Any, count: int) -> Ints:
     rows: Ints = np.arange(count)[chosen if np.size(chosen) else slice(0)]
     require(rows.size, "The choice leaves no rows. Loosen it.")
     return rows
-
-
-def is_masked(values: object) -> bool:
-    return isinstance(values, np.ma.MaskedArray) and bool(np.any(values.mask))
 
 
 class _NoSuchRow(BadInput, IndexError):
@@ -110,24 +107,26 @@ def _tails_of_sums(tails: Tails, weights: Entries) -> Tails:
 def stack(tables: Sequence[Contents], same_coupling: bool) -> Contents:
     """The result's warnings end in those that the stacking gives rise to."""
     _require_same_input(tables)
-    attributes, doubts = _common_attributes(tables, same_coupling)
-    known = {name: nodes for table in tables for name, nodes in table.unknowns().items()}
-    columns = spans({name: known[name] for name in attributes["functions"].split()})
+    flavours = min(table.columns.flavours for table in tables)
+    columns = Columns(tables[0].columns.grid, [
+        name for table in tables for name in table.columns.spans if is_active(name, flavours)],
+        flavours)
+    attributes, doubts = _common_attributes(tables, columns, same_coupling)
     firsts = np.cumsum([0, *(table.q2.size for table in tables)])
     first_tails = np.cumsum([0, *(len(table.tails.matrix) for table in tables)])
 
     def joined(matrices: list[Floats], starts: Ints) -> Floats:
-        whole = np.zeros((starts[-1], max(span.stop for span in columns.values())))
+        whole = np.zeros((starts[-1], columns.size))
         for table, matrix, start in zip(tables, matrices, starts):
-            for name, span in spans(table.unknowns()).items():
-                if name in columns:
-                    whole[start:start + len(matrix), columns[name]] = matrix[:, span]
+            for name, span in table.columns.spans.items():
+                if name in columns.spans:
+                    whole[start:start + len(matrix), columns.spans[name]] = matrix[:, span]
         return whole
 
     shares = [table.tails.shares for table in tables]
     files = np.concatenate([_cells(table, table.files, table.only_file) for table in tables])
     return Contents(
-        tables[0].grid, attributes, joined([table.matrix for table in tables], firsts),
+        columns, attributes, joined([table.matrix for table in tables], firsts),
         np.concatenate([table.offset for table in tables]),
         np.concatenate([table.q2 for table in tables]),
         Tails(joined([table.tails.matrix for table in tables], first_tails), Entries(
@@ -146,17 +145,18 @@ def _cells(table: Contents, cells: Texts | None, otherwise: str = "") -> Texts:
 
 
 def _require_same_input(tables: Sequence[Contents]) -> None:
+    grids = [table.columns.grid for table in tables]
     scales = [float(table.attributes["from_q2"]) for table in tables]
-    for place, (table, scale) in enumerate(zip(tables, scales), 1):
-        require(table.grid.settings == tables[0].grid.settings,
-                f"Folded tables 1 and {place} are on different grids, of {tables[0].grid.size} and"
-                f" {table.grid.size} nodes. Fold all the data with one table.")
+    for place, (grid, scale) in enumerate(zip(grids, scales), 1):
+        require(grid.settings == grids[0].settings,
+                f"Folded tables 1 and {place} are on different grids, of {grids[0].size} and"
+                f" {grid.size} nodes. Fold all the data with one table.")
         require(abs(scale - scales[0]) <= ROUNDING * scale,
                 f"Folded tables 1 and {place} take their input at different scales, {scales[0]} and"
                 f" {scale} GeV^2. Fold all the data with one from_q2.")
 
 
-def _common_attributes(tables: Sequence[Contents],
+def _common_attributes(tables: Sequence[Contents], columns: Columns,
                        same_coupling: bool) -> tuple[dict[str, str], list[str]]:
     """Nothing is claimed of the whole that holds only for a part."""
     first, doubts = tables[0].attributes, []
@@ -169,14 +169,10 @@ def _common_attributes(tables: Sequence[Contents],
             return same_coupling
         return name.startswith("grid") or name == "from_q2" or len(values(name)) == 1
 
-    flavours = min(map(int, values("input_flavours")))
-    functions = " ".join(values("functions")).split()
     attributes = {
         **{name: text for name, text in first.items() if is_kept(name)},
         "coupling": first.get("coupling", "") if same_coupling else " | ".join(values("coupling")),
-        "input_flavours": str(flavours),
-        "functions": " ".join(name for name in FUNCTION_ORDER
-                              if name in functions and is_active(name, flavours))}
+        "input_flavours": str(columns.flavours), "functions": " ".join(columns.spans)}
     if all(values("operator_error")):
         attributes["operator_error"] = max(values("operator_error"), key=float)
     if not same_coupling and (len(values("coupling")) > 1 or all(values("coupling_options"))):
@@ -187,7 +183,7 @@ def _common_attributes(tables: Sequence[Contents],
                       " grid. For one theory, fold them all with one.")
     if len(values("input_flavours")) > 1:
         doubts.append("The stacked rows differ in the flavours that are active at the input's"
-                      f" scale. The input may have only the first {flavours}.")
+                      f" scale. The input may have only the first {columns.flavours}.")
     return attributes, doubts
 
 

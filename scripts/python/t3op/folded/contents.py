@@ -10,28 +10,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Floats, Ints
+from ..errors import BadInput
 from ..files.checked import CheckedFile, FilePath
 from ..files.writer import Blocks, write_checked
-from ..hexagon.grid import Grid, read_grid
-from ..hexagon.names import FLAVOURS, relations_of
+from .columns import Columns
 
 KIND = "t3op-folded-table"
-ENVELOPE = ("format", "format_version", "contents", "metadata_crc32c")
-FUNCTION_ORDER = [*(f"S+_{q}" for q in FLAVOURS), "F+", *(f"S-_{q}" for q in FLAVOURS), "F-",
-                  *(f"{family}_{q}" for family in "EH" for q in FLAVOURS)]
+_ENVELOPE = ("format", "format_version", "contents", "metadata_crc32c")
 _OFFSETS_VERSION = 3
 _ROWS_AT_ONCE = 256
 
 Texts = NDArray[np.bytes_]  # In UTF-8.
-
-
-class Nodes(NamedTuple):
-    """For each column of a matrix, a function's name in the S basis, and a point."""
-
-    function: NDArray[np.str_]
-    x1: Floats
-    x2: Floats
-    x3: Floats
 
 
 class Entries(NamedTuple):
@@ -58,7 +47,7 @@ class Tails(NamedTuple):
 class Contents:
     """Tables share these arrays, so they are read-only."""
 
-    grid: Grid
+    columns: Columns
     attributes: Mapping[str, str]  # Without the envelope and the warnings.
     matrix: Floats
     offset: Floats
@@ -77,26 +66,6 @@ class Contents:
     def __reduce__(self) -> tuple[Any, ...]:
         return Contents, tuple(vars(self).values())
 
-    def unknowns(self) -> dict[str, Ints]:
-        """For each function that has columns, their nodes."""
-        return {name: self.grid.unknowns(relations_of(name))
-                for name in self.attributes["functions"].split()}
-
-    def nodes(self) -> Nodes:
-        unknowns = self.unknowns()
-        every = np.concatenate(list(unknowns.values()))
-        nodes = Nodes(np.repeat(list(unknowns), [some.size for some in unknowns.values()]),
-                      self.grid.x1[every], self.grid.x2[every], self.grid.x3[every])
-        for array in nodes:
-            array.flags.writeable = False
-        return nodes
-
-
-def spans(unknowns: Mapping[str, Ints]) -> dict[str, slice]:
-    """Where each function's columns lie."""
-    ends = np.cumsum([nodes.size for nodes in unknowns.values()]).tolist()
-    return {name: slice(end - unknowns[name].size, end) for name, end in zip(unknowns, ends)}
-
 
 def in_blocks(count: int) -> Iterator[slice]:
     """So that work on a large matrix needs no second one."""
@@ -106,8 +75,8 @@ def in_blocks(count: int) -> Iterator[slice]:
 def from_datasets(attributes: Mapping[str, str], data: Mapping[str, NDArray[Any]]) -> Contents:
     matrix = data["matrix"]
     return Contents(
-        read_grid(attributes),
-        {name: text for name, text in attributes.items() if name not in (*ENVELOPE, "warnings")},
+        Columns.of(attributes),
+        {name: text for name, text in attributes.items() if name not in (*_ENVELOPE, "warnings")},
         matrix, data.get("offset", np.zeros(len(matrix))), data["q2"],
         Tails.of(data.get("tails/matrix", matrix[:0].copy()),
                  data.get("tails/row", np.zeros(0)).astype(np.int64)),
@@ -121,10 +90,12 @@ def from_datasets(attributes: Mapping[str, str], data: Mapping[str, NDArray[Any]
 def read(file: CheckedFile) -> Contents:
     try:
         contents = from_datasets(file.attributes, {name: file.read(name) for name in file.contents})
-        rows, width = contents.q2.size, contents.nodes().x1.size
-        float(contents.attributes["from_q2"]), int(contents.attributes["input_flavours"])
-    except (KeyError, IndexError) as error:
-        raise file.damaged(f"it lacks {error}") from error
+        float(contents.attributes["from_q2"])
+    except BadInput:
+        raise
+    except (KeyError, IndexError, ValueError) as error:
+        raise file.damaged(f"its parts don't fit together ({error})") from error
+    rows, width = contents.q2.size, contents.columns.size
     owners = contents.tails.shares.rows
     shapes = {"matrix": (rows, width), "q2": (rows,), "offset": (rows,), "labels/file": (rows,),
               "tails/matrix": (owners.size, width), "tails/row": (len(contents.tails.matrix),)}
@@ -138,7 +109,7 @@ def read(file: CheckedFile) -> Contents:
 
 
 def write(contents: Contents, path: FilePath, force: bool) -> None:
-    nodes, (tails, shares) = contents.nodes(), contents.tails
+    nodes, (tails, shares) = contents.columns.nodes, contents.tails
     datasets: dict[str, Any] = {
         "matrix": contents.matrix, "q2": contents.q2, "nodes/function": nodes.function,
         "nodes/x1": nodes.x1, "nodes/x2": nodes.x2, **contents.coupling_datasets}

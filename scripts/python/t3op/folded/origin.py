@@ -79,6 +79,13 @@ class Unknown:
 Origin = Union[Fold, Derived, Unknown]
 
 
+def table_path(source: Origin) -> str | None:
+    """Where the operator table of the first rows was."""
+    if isinstance(source, Derived):
+        return table_path(source.parents[0])
+    return source.path if isinstance(source, Fold) else None
+
+
 def derive(operation: Callable[..., Any], *parents: Origin) -> Origin:
     """What can't be repeated is refused before any work, and keeps no weights."""
     unknown = [parent for parent in parents if isinstance(parent, Unknown)]

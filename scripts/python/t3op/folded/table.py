@@ -21,11 +21,11 @@ from ..files.checked import CheckedFile, FilePath
 from ..files.writer import encode
 from ..hexagon.functions import Functions
 from ..hexagon.grid import Grid
-from ..hexagon.model import Input, Model, at_unknowns
-from ..hexagon.names import in_other_basis, relations_of
+from ..hexagon.model import Input, Model
 from ..tables.table_file import TableFile
 from . import algebra, contents, origin
-from .contents import Contents, Nodes, Texts
+from .columns import Nodes, as_real
+from .contents import Contents, Texts
 from .data import as_column
 from .derivatives import derivatives
 
@@ -55,9 +55,7 @@ class FoldedTable:
         self.path = None
         self.attributes = {"format": contents.KIND, **contents.header(held)}
         self.warnings = list(held.warnings)
-        self.unknowns = held.unknowns()
-        self._spans = contents.spans(self.unknowns)
-        self._flavours = int(held.attributes["input_flavours"])
+        self._columns, self.unknowns = held.columns, held.columns.unknowns
         self._has_offset = bool(held.offset.any())
 
     @classmethod
@@ -84,6 +82,9 @@ class FoldedTable:
         self._origin = origin.Fold(again, self.coupling, self.attributes["table:metadata_crc32c"],
                                    os.path.abspath(path) if path else None)
 
+    def _table_path(self) -> str | None:
+        return origin.table_path(self._origin)
+
     def __setattr__(self, name: str, value: object) -> None:
         if not name.startswith("_") and hasattr(type(self), name):
             raise _Unchangeable(f"A folded table's {name} can't be changed. Make a new table, with"
@@ -104,7 +105,7 @@ class FoldedTable:
     @property
     def grid(self) -> Grid:
         """The nodes at which a model is sampled."""
-        return self._contents.grid
+        return self._columns.grid
 
     @property
     def from_q2(self) -> float:
@@ -137,17 +138,17 @@ class FoldedTable:
     @cached_property
     def nodes(self) -> Nodes:
         """The function and the point of each of the matrix's columns."""
-        return self._contents.nodes()
+        return self._columns.nodes
 
     @cached_property
     def functions(self) -> tuple[str, ...]:
         """The functions of the S basis that some prediction depends on."""
-        starts = [span.start for span in self._spans.values()]
+        starts = [span.start for span in self._columns.spans.values()]
         seen = np.zeros(len(starts), bool)
         for rows in contents.in_blocks(len(self)):
             sizes = np.maximum.reduceat(abs(self.matrix[rows]), starts, axis=1)
             seen |= (sizes > ROUNDING * sizes.max(axis=1, keepdims=True)).any(axis=0)
-        return tuple(name for name, is_seen in zip(self._spans, seen) if is_seen)
+        return tuple(name for name, is_seen in zip(self.unknowns, seen) if is_seen)
 
     @cached_property
     def labels(self) -> list[dict[str, str]]:
@@ -157,7 +158,7 @@ class FoldedTable:
 
     def column(self, name: str) -> NDArray[Any]:
         """A column of the data: numbers, with NaN for a missing one, or else text."""
-        columns = self._columns()
+        columns = self._cells()
         require(name in columns, f"The data have no column {name}. Give one of"
                 f" {', '.join(columns) or 'their own, with with_columns'}.")
         return as_column(_decode(columns[name]))
@@ -168,10 +169,10 @@ class FoldedTable:
             import pandas
         except ImportError as error:
             raise ImportError("to_frame needs pandas. Install it, or use column.") from error
-        return pandas.DataFrame({name: self.column(name) for name in self._columns()},
+        return pandas.DataFrame({name: self.column(name) for name in self._cells()},
                                 index=range(len(self)))
 
-    def _columns(self) -> Mapping[str, Texts]:
+    def _cells(self) -> Mapping[str, Texts]:
         labels, files = self._contents.labels, self._contents.files
         return labels if files is None or "file" in labels else {**labels, "file": files}
 
@@ -201,7 +202,7 @@ class FoldedTable:
 
         require(callable(model), "jacobian takes a function from the parameters to a model, and not"
                 " the model itself. Give one like lambda p: model(*p).")
-        at = _real(parameters, "The parameters")
+        at = as_real(parameters, "The parameters")
         require(at.ndim == 1 and at.size, "The parameters are not one list of numbers. Give one.")
         require(names is None or len(names) == at.size, "Give one name for each parameter.")
         centre = vector(at.copy())
@@ -213,24 +214,11 @@ class FoldedTable:
 
     def vector(self, start: Input, *, check: bool = True, symmetrize: bool = False) -> Floats:
         """A model at the matrix's columns, so that matrix @ vector + offset predicts."""
-        known, batch = at_unknowns(self.grid, start, self._flavours, self.unknowns, symmetrize,
-                                   check)
-        vector = np.zeros(batch + self.matrix.shape[1:])
-        for name, values in known.items():
-            vector[..., self._spans[name]] = values
-        return vector
+        return self._columns.vector(start, check=check, symmetrize=symmetrize)
 
     def model_of(self, vector: ArrayLike) -> Functions:
         """The input that has these values at the matrix's columns, continued by its symmetries."""
-        values = _real(vector, "The vector's entries")
-        require(values.shape[-1] == self.matrix.shape[1],
-                f"The vector has {values.shape[-1]} entries, but the matrix has"
-                f" {self.matrix.shape[1]} columns. Give one entry for each.")
-        stored = {name: np.zeros((*values.shape[:-1], self.grid.size)) for name in self.unknowns}
-        for name, nodes in self.unknowns.items():
-            for images, sign in self.grid.orbits(relations_of(name)):
-                stored[name][..., images[nodes]] = sign * values[..., self._spans[name]]
-        return Functions(self.grid, stored)
+        return self._columns.model_of(vector)
 
     def matrices(self, basis: str = "S") -> dict[str, Floats]:
         """For each function of the basis S or T, a matrix with a column for each of grid's nodes.
@@ -238,18 +226,7 @@ class FoldedTable:
         The prediction is offset + the sum of matrices[name] @ values[name]. The symmetries are
         built in, so any values may be plugged in, and they mean their symmetric part.
         """
-        require(basis in ("S", "T"), f"There is no basis {basis!r}. Give 'S' or 'T'.")
-        matrices: dict[str, Floats] = {}
-        for name, nodes in self.unknowns.items():
-            weights = np.zeros((len(self), self.grid.size))
-            weights[:, nodes] = self.matrix[:, self._spans[name]]
-            others = in_other_basis(name) if basis == "T" else {}
-            for other, terms in (others or {name: {"123": 1}}).items():
-                total = matrices.setdefault(other, np.zeros_like(weights))
-                for arguments, factor in terms.items():
-                    total += factor * self.grid.mirror(weights, arguments)
-        return {name: self.grid.project(weights, relations_of(name))
-                for name, weights in matrices.items()}
+        return self._columns.over_all_nodes(self.matrix, basis)
 
     def __getitem__(self, rows: Any) -> FoldedTable:
         """The table of some rows, given by a mask, their numbers or a slice."""
@@ -330,13 +307,6 @@ def _copy(source: str, checksum: str, path: FilePath, force: bool) -> None:
             require(copy.attributes["metadata_crc32c"] == checksum, f"{source} has changed.")
             for name in copy.contents:
                 copy.verify(name)
-
-
-def _real(numbers: ArrayLike, what: str) -> Floats:
-    values = np.array(numbers, ndmin=1)
-    require(values.dtype.kind in "biuf" and np.isfinite(values).all()
-            and not algebra.is_masked(numbers), f"{what} are not all finite and real. Mend that.")
-    return values.astype(float)
 
 
 def _decode(cells: Texts) -> list[str]:
