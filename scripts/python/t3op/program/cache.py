@@ -1,85 +1,98 @@
-"""Keeps what the t3op program has computed, so that it is computed once."""
+"""The folder that keeps what the t3op program has computed.
+
+An entry is one file, which is put in place by renaming, so that no reader ever sees a part of one.
+"""
 
 from __future__ import annotations
 
+import atexit
 import contextlib
 import functools
 import hashlib
 import os
-import re
 import shutil
 import sys
-import tempfile
 import time
-import zlib
-from collections.abc import Callable
+from collections.abc import Iterator
 from pathlib import Path
-from typing import TypeVar
 
-T = TypeVar("T")
+from ..errors import BadInput
+from . import folders
+from .options import Attachment
 
 _PREFIX = "t3op-entry-"
 _UNUSED_SECONDS = 60 * 24 * 3600
-
-
-def remember(key: object, write: Callable[[Path], object], read: Callable[[Path], T]) -> T:
-    """Reads the key's directory. If it is missing or damaged, it is written first."""
-    root = _root()
-    entry = root / (_PREFIX + hashlib.sha256(repr(key).encode()).hexdigest()[:32])
-    existed = entry.exists()
-    if existed:
-        with contextlib.suppress(OSError):
-            os.utime(entry)
-        with contextlib.suppress(EOFError, OSError, ValueError, zlib.error):
-            return read(entry)
-    _drop_unused(root)
-    with tempfile.TemporaryDirectory(prefix=_PREFIX, dir=root) as work:
-        fresh = Path(work, "entry")
-        fresh.mkdir()
-        write(fresh)
-        if existed:
-            shutil.rmtree(entry, ignore_errors=True)
-        with contextlib.suppress(OSError):  # Another process may just have made the same.
-            fresh.rename(entry)
-    return read(entry)
+_DEFAULT_GIGABYTES = 10
 
 
 def file(name: str, content: bytes) -> Path:
-    """A file whose path changes with its content, so that the path can stand for it in a key."""
-    def read(entry: Path) -> Path:
-        if (entry / name).read_bytes() != content:
-            raise OSError(f"{entry / name} is damaged")
-        return entry / name
-
-    return remember((name, content), lambda entry: (entry / name).write_bytes(content), read)
+    folder = (writable() or for_this_process()) / entry_name((name, content), "")
+    folder.mkdir(exist_ok=True)
+    return Attachment(name, content).write(folder)
 
 
-def without_paths(message: str) -> str:
-    """A message names a cached file by its name alone, which is all that means anything."""
-    return re.sub(re.escape(str(_root() / _PREFIX)) + r"\w+[/\\]", "", message)
+def entry_name(key: object, ending: str) -> str:
+    return _PREFIX + hashlib.sha256(repr(key).encode()).hexdigest()[:32] + ending
 
 
-def _root() -> Path:
-    """A folder in the command line's cache, or a temporary one where that can't be written."""
-    environment = os.environ.get
+def lasting() -> Path | None:
+    """A folder in the command line's cache. It may be missing, or read-only."""
+    variable = os.environ.get
     home = "~/Library/Caches" if sys.platform == "darwin" else "~/.cache"
-    base = environment("XDG_CACHE_HOME") or environment("LOCALAPPDATA") or os.path.expanduser(home)
-    root = Path(environment("T3OP_CACHE") or Path(base, "t3op"), "python")
+    base = variable("XDG_CACHE_HOME") or variable("LOCALAPPDATA") or os.path.expanduser(home)
+    root = Path(variable("T3OP_CACHE") or Path(base, "t3op"), "python")
+    return None if str(root).startswith("~") else root.resolve()
+
+
+def writable() -> Path | None:
+    root = lasting()
     with contextlib.suppress(OSError):
-        if not str(root).startswith("~"):
+        if root:
             root.mkdir(parents=True, exist_ok=True)
-            if os.access(root, os.W_OK):
-                return root.resolve()
-    return Path(_temporary().name)
+            return root if os.access(root, os.W_OK) else None
+    return None
 
 
 @functools.cache
-def _temporary() -> tempfile.TemporaryDirectory[str]:
-    return tempfile.TemporaryDirectory(prefix="t3op-")
+def for_this_process() -> Path:
+    """Takes what the lasting cache can't."""
+    stack = contextlib.ExitStack()
+    atexit.register(stack.close)
+    return stack.enter_context(folders.work_folder())
 
 
-def _drop_unused(root: Path) -> None:
+def places() -> Iterator[Path]:
+    """Where an entry may be."""
+    root = lasting()
+    if root:
+        folders.sweep(root)
+        yield root
+    if for_this_process.cache_info().currsize:
+        yield for_this_process()
+
+
+def mark_used(entry: Path) -> None:
+    with contextlib.suppress(OSError):
+        os.utime(entry)
+
+
+def limit_in_bytes() -> float:
+    text = os.environ.get("T3OP_CACHE_GB") or str(_DEFAULT_GIGABYTES)
+    with contextlib.suppress(ValueError):
+        if float(text) >= 0:
+            return 1e9 * float(text)
+    raise BadInput(f"T3OP_CACHE_GB can't be '{text}'. Give the cache's size in GB, such as 10.")
+
+
+def trim(root: Path, room: float) -> None:
+    """Deletes the entries that don't fit in the room, the longest unused first, and stale ones."""
+    entries = []
     for path in root.glob(f"{_PREFIX}*"):  # The folder may hold a user's own files too.
         with contextlib.suppress(OSError):
-            if time.time() - path.stat().st_mtime > _UNUSED_SECONDS:
-                shutil.rmtree(path)
+            files = list(path.iterdir()) if path.is_dir() else [path]  # Older releases had folders.
+            entries.append((path.stat().st_mtime, sum(one.stat().st_size for one in files), path))
+    for used, size, path in sorted(entries, reverse=True):
+        room -= size
+        if room < 0 or time.time() - used > _UNUSED_SECONDS:
+            with contextlib.suppress(OSError):
+                shutil.rmtree(path) if path.is_dir() else path.unlink()

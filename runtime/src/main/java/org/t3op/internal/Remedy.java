@@ -1,9 +1,6 @@
 package org.t3op.internal;
 
-/**
- * Advice that a Java program follows in one way, and the command line in another. Messages hold the
- * library's wording, which the command line replaces by its own.
- */
+/** Advice that a Java program follows in one way, and the command line or Python in another. */
 public enum Remedy {
   OVERWRITE("allow it to be overwritten"),
   SYMMETRIZE("keep its symmetric part with symmetrize()"),
@@ -12,16 +9,18 @@ public enum Remedy {
   NO_THRESHOLDS("for one nf at all scales, use Couplings.withoutThresholds"),
   EXTRAPOLATE("continue the table downwards with Couplings.lhapdfExtrapolated"),
   DEFAULT_SERIES("use a table that was generated with the default series and times"),
-  MORE_FLAVOURS("Use a table that includes it");
+  MORE_FLAVOURS("Use a table that includes it"),
+  SMALLER_X("use a table with a smaller rho_min");
 
-  private final String wording;
+  final String inJava;
 
-  Remedy(String wording) {
-    this.wording = wording;
+  Remedy(String inJava) {
+    this.inJava = inJava;
   }
 
+  /** In the words of the current {@link Caller}, so it must not be kept in a constant. */
   @Override
   public String toString() {
-    return wording;
+    return Caller.current().wording(this);
   }
 }

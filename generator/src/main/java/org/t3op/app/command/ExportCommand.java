@@ -120,12 +120,12 @@ final class ExportCommand implements T3op.Task {
   private void forEachInput(
       String job, Workers workers, Terminal terminal, BiConsumer<Integer, Reporter> task) {
     List<String> names = names();
-    RepeatedMessages messages = new RepeatedMessages(names);
+    RepeatedMessages messages = new RepeatedMessages();
     DoubleConsumer progress = terminal.reporter().progressIfLong(job);
     workers.forEach(
         names.size(),
         i -> {
-          task.accept(i, messages.about(i));
+          messages.about(i, names.get(i), reporter -> task.accept(i, reporter));
           progress.accept(1.0 / names.size());
         });
     messages.tell(terminal.reporter());

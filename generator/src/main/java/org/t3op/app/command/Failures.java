@@ -5,11 +5,16 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
-import java.util.Collection;
+import java.util.List;
+import java.util.Set;
 import org.t3op.BadInputException;
 import org.t3op.app.csv.Suggestions;
 import org.t3op.app.terminal.Reporter;
+import org.t3op.internal.Code;
+import org.t3op.internal.Spelling;
+import org.t3op.internal.io.AtomicFile;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -30,37 +35,62 @@ final class Failures {
       work.run();
       return SUCCESS;
     } catch (ParameterException e) {
-      return fail(reporter, explain(e), BAD_INPUT);
-    } catch (BadInputException | InvalidPathException e) {
-      return fail(reporter, String.valueOf(e.getMessage()), BAD_INPUT);
+      reporter.error(Code.USAGE.toString(), explain(e));
+      return BAD_INPUT;
+    } catch (BadInputException e) {
+      reporter.error(e.code(), String.valueOf(e.getMessage()));
+      return BAD_INPUT;
+    } catch (InvalidPathException e) {
+      reporter.error(Code.UNREADABLE_FILE.toString(), String.valueOf(e.getMessage()));
+      return BAD_INPUT;
+    } catch (AtomicFile.WriteFailure e) {
+      return fail(reporter, Code.WRITE_FAILED, String.valueOf(e.getMessage()));
     } catch (IOException | UncheckedIOException | ArithmeticException e) {
-      return fail(reporter, String.valueOf(e.getMessage()), FAILURE);
+      return fail(reporter, Code.FAILURE, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
+      String more = Spelling.either("JAVA_OPTS=-Xmx8g", "os.environ[\"JAVA_OPTS\"] = \"-Xmx8g\"");
       return fail(
-          reporter, "Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx8g.", FAILURE);
+          reporter,
+          Code.OUT_OF_MEMORY,
+          "Java ran out of memory. Give it more, as in " + more + ".");
     } catch (RuntimeException | Error e) {
       StringWriter trace = new StringWriter();
       e.printStackTrace(new PrintWriter(trace));
-      return fail(reporter, "This is a fault in t3op; please report it.\n" + trace, FAILURE);
+      return fail(reporter, Code.FAULT, "This is a fault in t3op; please report it.\n" + trace);
     }
   }
 
-  private static int fail(Reporter reporter, String message, int status) {
-    reporter.note("error: " + message);
-    return status;
+  private static int fail(Reporter reporter, Code code, String message) {
+    reporter.error(code.toString(), message);
+    return FAILURE;
   }
 
   private static String explain(ParameterException e) {
     CommandSpec command = e.getCommandLine().getCommandSpec();
     String help = " See " + command.qualifiedName() + " --help.";
     if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
-      String word = unmatched.getUnmatched().get(0);
-      boolean option = word.startsWith("-");
-      Collection<String> known =
-          option ? command.optionsMap().keySet() : command.subcommands().keySet();
-      String kind = option ? "option" : known.isEmpty() ? "argument" : "command";
-      return "Unknown " + kind + " '" + word + "'." + Suggestions.didYouMean(word, known) + help;
+      return unknown(unmatched.getUnmatched().get(0), command) + help;
     }
-    return String.valueOf(e.getMessage()).replaceFirst("\\.?$", ".") + help;
+    String message = String.valueOf(e.getMessage());
+    String typed = message.endsWith(".") ? message : message + ".";
+    if (e.getArgSpec() instanceof OptionSpec option && e.getValue() != null) {
+      String given = Spelling.option(option.longestName(), e.getValue());
+      return Spelling.either(
+              typed, given + " is not valid. " + String.join(" ", option.description()))
+          + help;
+    }
+    return typed + help;
+  }
+
+  private static String unknown(String word, CommandSpec command) {
+    if (word.startsWith("-")) {
+      String name = Spelling.either(word, Spelling.option(word.split("=", -1)[0]));
+      List<String> known = command.optionsMap().keySet().stream().map(Spelling::option).toList();
+      return "Unknown option '" + name + "'." + Suggestions.didYouMean(name, known);
+    }
+    Set<String> known = command.subcommands().keySet();
+    return "Unknown %s '%s'.%s"
+        .formatted(
+            known.isEmpty() ? "argument" : "command", word, Suggestions.didYouMean(word, known));
   }
 }

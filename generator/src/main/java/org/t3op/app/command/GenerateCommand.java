@@ -1,5 +1,8 @@
 package org.t3op.app.command;
 
+import static org.t3op.internal.Spelling.flag;
+import static org.t3op.internal.Spelling.option;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
@@ -72,21 +75,26 @@ final class GenerateCommand implements T3op.Task {
     TableSettings settings = settings();
     if (!pack) {
       if (loss.isGiven()) {
-        throw new BadInputException("--loss is for a packed table. Add --pack, or leave it out.");
+        throw new BadInputException(
+            "%s is for a packed table. Add %s, or leave it out."
+                .formatted(option("--loss"), flag("--pack")));
       }
       return new TableGenerator(
           settings, part == null ? null : TablePart.parse(part), threads, reporter);
     }
     if (part != null) {
       throw new BadInputException(
-          "A part can't be packed. Leave --pack out, and run t3op pack after t3op merge.");
+          "A part can't be packed. Leave %s out, and run t3op pack after t3op merge."
+              .formatted(flag("--pack")));
     }
     return TableGenerator.packing(settings, loss.packer(settings, threads), threads, reporter);
   }
 
   private TableSettings settings() {
     if (order != null && tolerance != null) {
-      throw new BadInputException("Both --order and --tolerance decide the order. Give one.");
+      throw new BadInputException(
+          "Both %s and %s decide the order. Give one."
+              .formatted(option("--order"), option("--tolerance")));
     }
     return new TableSettings(
         grid.mesh(),

@@ -59,6 +59,10 @@ final class T3op {
 
   /** Returns the exit status. */
   static int run(Terminal terminal, String... arguments) {
+    return terminal.reporter().audience().serve(() -> execute(terminal, arguments));
+  }
+
+  private static int execute(Terminal terminal, String... arguments) {
     return Failures.report(
         terminal.reporter(),
         () -> {

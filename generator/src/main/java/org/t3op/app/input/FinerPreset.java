@@ -13,7 +13,7 @@ final class FinerPreset {
   static String advice(Mesh current, Function<Mesh, InputFlaws> flawsOn) {
     try {
       for (Preset preset : Preset.values()) {
-        Mesh mesh = preset.mesh();
+        Mesh mesh = preset.mesh(Math.max(current.rhoMin(), Preset.SMALLEST_RHO));
         if (mesh.estimatedError() < current.estimatedError() && !flawsOn.apply(mesh).isTooRough()) {
           return "Use a finer table: the preset " + preset + " would do.";
         }

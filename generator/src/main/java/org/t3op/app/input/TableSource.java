@@ -11,6 +11,8 @@ import org.t3op.app.terminal.Terminal;
 import org.t3op.evolution.OperatorTable;
 import org.t3op.generator.cache.TableCache;
 import org.t3op.generator.preset.Preset;
+import org.t3op.internal.Code;
+import org.t3op.internal.Spelling;
 import org.t3op.internal.hdf5.Bytes;
 import org.t3op.internal.hdf5.Envelope;
 import org.t3op.internal.mesh.Mesh;
@@ -36,7 +38,7 @@ public sealed interface TableSource {
   /** Opens the file, and passes on what is doubtful about it. */
   default OperatorTable open(int fewestFlavours, int mostFlavours, Terminal terminal) {
     OperatorTable table = OperatorTable.open(file(fewestFlavours, mostFlavours, terminal));
-    table.warnings().forEach(terminal.reporter()::warn);
+    table.warnings().forEach(terminal.reporter().warningsOf(Code.TABLE));
     return table;
   }
 
@@ -44,7 +46,7 @@ public sealed interface TableSource {
   static TableSource named(String name) {
     Optional<Preset> preset = Preset.named(name);
     if (preset.isPresent()) {
-      return new Cached(preset.get().toString(), preset.get().settings(3, 5));
+      return of(preset.get(), preset.get().mesh().rhoMin());
     }
     if (!Files.exists(Path.of(name))) {
       List<String> presets = Arrays.stream(Preset.values()).map(Preset::toString).toList();
@@ -53,6 +55,29 @@ public sealed interface TableSource {
               .formatted(name, String.join(", ", presets), Suggestions.didYouMean(name, presets)));
     }
     return new InFile(name);
+  }
+
+  /** A preset that is extended to reach ρ_min, or a file that reaches it. */
+  static TableSource named(String name, double rhoMin) {
+    Optional<Preset> preset = Preset.named(name);
+    if (preset.isPresent()) {
+      return of(preset.get(), rhoMin);
+    }
+    TableSource file = named(name);
+    if (!(file.mesh().rhoMin() <= rhoMin)) {
+      throw Code.SMALL_X.refusal(
+          "%s extends a preset, but %s is a file, which ends at rho = %s. Give a preset's name."
+              .formatted(Spelling.option("--rho-min"), name, file.mesh().rhoMin()));
+    }
+    return file;
+  }
+
+  /** The preset, extended if it doesn't reach ρ_min by itself. */
+  static TableSource of(Preset preset, double rhoMin) {
+    Mesh mesh = preset.mesh(rhoMin);
+    TableSettings own = preset.settings(3, 5);
+    String name = mesh.equals(own.mesh()) ? preset.toString() : preset + "-to-" + mesh.rhoMin();
+    return new Cached(name, own.with(mesh, own.sectors()));
   }
 
   /** A table that is there already. */

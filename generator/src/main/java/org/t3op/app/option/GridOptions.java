@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
 import org.t3op.generator.preset.Preset;
+import org.t3op.internal.Spelling;
 import org.t3op.internal.mesh.ChebyshevMesh;
 import org.t3op.internal.mesh.LatticeMesh;
 import org.t3op.internal.mesh.Mesh;
@@ -20,6 +21,12 @@ public final class GridOptions {
       paramLabel = "NAME",
       description = "compact (the default), standard or fine.")
   private @Nullable Preset preset;
+
+  @Option(
+      names = "--rho-min",
+      paramLabel = "RHO",
+      description = "Extend the preset down to this rho, and so to this x, as far as 1e-5.")
+  private @Nullable Double rhoMin;
 
   @Option(
       names = "--uniform",
@@ -67,13 +74,20 @@ public final class GridOptions {
 
   public Mesh mesh() {
     if (uniform != null) {
-      if (Stream.of(preset, sideNodes, crowding, edges, radialNodes).anyMatch(Objects::nonNull)) {
+      if (Stream.of(preset, rhoMin, sideNodes, crowding, edges, radialNodes)
+          .anyMatch(Objects::nonNull)) {
         throw new BadInputException(
-            "--uniform is a grid of its own. Drop it, or drop --preset and the options of its panels.");
+            "%s is a grid of its own. Drop it, or drop %s and the options of its panels."
+                .formatted(Spelling.option("--uniform"), Spelling.option("--preset")));
       }
       return new LatticeMesh(uniform, 1);
     }
-    ChebyshevMesh base = base().mesh();
+    if (rhoMin != null && (edges != null || radialNodes != null)) {
+      throw new BadInputException(
+          "%s adds panels of its own. Drop it, and end %s at that rho instead."
+              .formatted(Spelling.option("--rho-min"), Spelling.option("--panel-edges")));
+    }
+    ChebyshevMesh base = rhoMin == null ? base().mesh() : base().mesh(rhoMin);
     double[] givenEdges = edges == null ? base.radialEdges() : edges;
     boolean falling = edges == null || (edges.length > 0 && edges[0] == 1);
     return new ChebyshevMesh(

@@ -2,6 +2,7 @@ package org.t3op.app.option;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.t3op.app.input.TableSource;
 import org.t3op.app.terminal.Terminal;
 import org.t3op.coupling.Segment;
@@ -18,15 +19,25 @@ public final class TableOption {
       description = "A file, or the preset compact (the default), standard or fine.")
   private String table = Preset.COMPACT.toString();
 
+  @Option(
+      names = "--rho-min",
+      paramLabel = "RHO",
+      description = "Extend the preset down to this rho, and so to this x, as far as 1e-5.")
+  private @Nullable Double rhoMin;
+
+  public TableSource source() {
+    return rhoMin == null ? TableSource.named(table) : TableSource.named(table, rhoMin);
+  }
+
   /** Makes no table, so that all input can be checked before any long work. */
   public TableSettings settings() {
-    return TableSource.named(table).settings();
+    return source().settings();
   }
 
   /** A preset is made for the flavours of these segments. */
   public OperatorTable open(List<Segment> segments, Terminal terminal) {
     IntSummaryStatistics flavours =
         segments.stream().mapToInt(Segment::flavours).summaryStatistics();
-    return TableSource.named(table).open(flavours.getMin(), flavours.getMax(), terminal);
+    return source().open(flavours.getMin(), flavours.getMax(), terminal);
   }
 }

@@ -1,50 +1,67 @@
 package org.t3op.app.terminal;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 
 /**
  * Collects what is said about many like inputs, on any threads, and tells each kind of message
- * once.
+ * once: as it was said of the first of them.
  */
 public final class RepeatedMessages {
-  private final List<String> names;
-  private final List<StringWriter> texts;
-
-  /** A message may hold its input's name. */
-  public RepeatedMessages(List<String> names) {
-    this.names = List.copyOf(names);
-    texts = Stream.generate(StringWriter::new).limit(names.size()).toList();
+  private record Said(int input, int position, List<Message> messages, int inputs) {
+    Said and(Said other) {
+      Said first = input < other.input ? this : other;
+      return new Said(first.input, first.position, first.messages, inputs + other.inputs);
+    }
   }
 
-  public Reporter about(int input) {
-    return new Reporter(new PrintWriter(texts.get(input)), false);
-  }
+  private final Map<String, Said> kinds = new HashMap<>();
 
-  /** Messages are of one kind if they differ only in their input's name and in numbers. */
-  public void tell(Reporter reporter) {
-    Map<String, Map<Integer, String>> kinds = new LinkedHashMap<>();
-    for (int input = 0; input < names.size(); input++) {
-      for (String line : texts.get(input).toString().lines().toList()) {
-        String message = line.substring(line.indexOf(' ') + 1);
-        String kind = message.replace(names.get(input), "").replaceAll("\\d[\\d.eE+-]*", "");
-        kinds
-            .computeIfAbsent(kind, key -> new LinkedHashMap<>())
-            .merge(input, message, (a, b) -> a + "\n" + b);
+  /** Runs the work on one input, whose name a message may hold. */
+  public void about(int input, String name, Consumer<Reporter> work) {
+    Collector collector = new Collector(name);
+    work.accept(new Reporter(collector));
+    synchronized (kinds) {
+      int position = 0;
+      for (Map.Entry<String, List<Message>> kind : collector.byKind.entrySet()) {
+        kinds.merge(kind.getKey(), new Said(input, position++, kind.getValue(), 1), Said::and);
       }
     }
-    for (Map<Integer, String> byInput : kinds.values()) {
-      List<String> messages = new ArrayList<>(byInput.values());
+  }
+
+  public void tell(Reporter reporter) {
+    List<Said> all = new ArrayList<>(kinds.values());
+    all.sort(Comparator.comparingInt(Said::input).thenComparingInt(Said::position));
+    for (Said said : all) {
       String others =
-          messages.size() == 1
-              ? ""
-              : " (likewise for %s more inputs)".formatted(messages.size() - 1);
-      messages.get(0).lines().forEach(message -> reporter.note(message + others));
+          said.inputs == 1 ? "" : " (likewise for %s more inputs)".formatted(said.inputs - 1);
+      for (Message first : said.messages) {
+        reporter.audience().hear(new Message(first.level(), first.code(), first.text() + others));
+      }
     }
+  }
+
+  private static final class Collector extends Audience {
+    private final Map<String, List<Message>> byKind = new LinkedHashMap<>();
+    private final String name;
+
+    Collector(String name) {
+      this.name = name;
+    }
+
+    /** Messages are of one kind if they differ only in their input's name and in numbers. */
+    @Override
+    void hear(Message message) {
+      String kind = message.text().replace(name, "").replaceAll("\\d[\\d.eE+-]*", "");
+      byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(message);
+    }
+
+    @Override
+    void see(String job, int percentBefore, int percent) {}
   }
 }

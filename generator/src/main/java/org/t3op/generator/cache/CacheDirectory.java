@@ -11,7 +11,7 @@ import org.t3op.BadInputException;
 import org.t3op.generator.job.JobListener;
 
 /** Where the cache is. */
-final class CacheDirectory {
+public final class CacheDirectory {
   private CacheDirectory() {}
 
   static Path locate(Map<String, String> environment, JobListener listener) {
@@ -55,7 +55,7 @@ final class CacheDirectory {
   }
 
   /** Deletes as much of a file or a tree as this user may. */
-  static void delete(Path tree) {
+  public static void delete(Path tree) {
     try (Stream<Path> files = Files.walk(tree)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     } catch (IOException goneOrAnotherUsers) {

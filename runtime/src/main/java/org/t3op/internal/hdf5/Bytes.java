@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
+import org.t3op.internal.Code;
 
 /** The bytes of a file or of an array, for any number of threads. */
 public sealed interface Bytes extends AutoCloseable {
@@ -32,7 +33,8 @@ public sealed interface Bytes extends AutoCloseable {
           Files.isDirectory(file)
               ? "is a directory"
               : Files.exists(file) ? "is not a readable file" : "does not exist";
-      throw new BadInputException(file + " " + cause + ". Check the path and its permissions.");
+      throw Code.UNREADABLE_FILE.refusal(
+          file + " " + cause + ". Check the path and its permissions.");
     }
     try {
       // Only the default file system has random access; a file inside a jar is read whole.

@@ -17,6 +17,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.CRC32C;
 import org.t3op.BadInputException;
+import org.t3op.internal.Caller;
+import org.t3op.internal.Code;
 import org.t3op.internal.hdf5.Envelope.Kind;
 
 /** A t3op HDF5 file, from which nothing comes that has not passed its checksum. Thread-safe. */
@@ -36,7 +38,9 @@ public final class CheckedFile implements AutoCloseable {
   public static <T> T open(Bytes bytes, Function<CheckedFile, T> reader) {
     boolean opened = false;
     try {
-      T result = reader.apply(new CheckedFile(bytes, Directory.read(bytes)));
+      CheckedFile file = new CheckedFile(bytes, Directory.read(bytes));
+      Caller.current().opened(file.name(), file.attribute(Envelope.CHECKSUM, crc -> crc));
+      T result = reader.apply(file);
       opened = true;
       return result;
     } catch (IOException e) {
@@ -214,13 +218,13 @@ public final class CheckedFile implements AutoCloseable {
   }
 
   static BadInputException damaged(Bytes bytes, String cause) {
-    return new BadInputException(
+    return Code.DAMAGED_FILE.refusal(
         bytes.name() + " is damaged: " + cause + ". Copy it again, or make it again.");
   }
 
   /** For a fault that an edit explains at least as well as damage. */
   static BadInputException changed(Bytes bytes, String how) {
-    return new BadInputException(
+    return Code.DAMAGED_FILE.refusal(
         "%s was changed by another program, or is damaged: %s. Use the file as t3op wrote it."
             .formatted(bytes.name(), how));
   }

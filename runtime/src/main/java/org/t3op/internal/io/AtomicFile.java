@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.t3op.BadInputException;
+import org.t3op.internal.Code;
 import org.t3op.internal.Remedy;
 
 /** A file that appears whole or not at all: it is written under a hidden name, and then renamed. */
@@ -18,6 +19,15 @@ public final class AtomicFile {
   @FunctionalInterface
   public interface Contents {
     void writeTo(Path temporary) throws IOException;
+  }
+
+  /** Unlike other failures, this one may go away on another disk. */
+  public static final class WriteFailure extends UncheckedIOException {
+    private static final long serialVersionUID = 1L;
+
+    private WriteFailure(String message, IOException cause) {
+      super(message, cause);
+    }
   }
 
   private final Path target;
@@ -48,7 +58,7 @@ public final class AtomicFile {
       throw new BadInputException(target + " is not a regular file. Name a file to write.");
     }
     if (Files.exists(target) && !overwrite) {
-      throw new BadInputException(
+      throw Code.FILE_EXISTS.refusal(
           target + " exists. Choose another name, or " + Remedy.OVERWRITE + ".");
     }
     if (!Files.isDirectory(directory()) || !Files.isWritable(directory())) {
@@ -84,7 +94,7 @@ public final class AtomicFile {
 
   /** What the user is told when a write on the way to a target has failed. */
   public static UncheckedIOException failure(Path target, IOException cause) {
-    return new UncheckedIOException(
+    return new WriteFailure(
         "Can't write %s: %s. It is as it was; check the disk's space and permissions."
             .formatted(target, Objects.requireNonNullElse(cause.getMessage(), "interrupted")),
         cause);

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.t3op.BadInputException;
+import org.t3op.internal.Caller;
+import org.t3op.internal.Code;
 
 /** The one place where a user's file becomes text, whichever program saved it. */
 public final class TextFile {
@@ -52,6 +54,7 @@ public final class TextFile {
    */
   public static String read(Path file, long maxBytes) {
     byte[] bytes = readBytes(file, (int) Math.min(maxBytes, LONGEST_ARRAY));
+    Caller.current().readText(file, bytes);
     String text = decode(file, bytes).replace("\r\n", "\n").replace('\r', '\n');
     refuseControlCharacters(file, text);
     return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
@@ -72,11 +75,11 @@ public final class TextFile {
       }
       return bytes;
     } catch (NoSuchFileException e) {
-      throw new BadInputException(file + " does not exist; check the path", e);
+      throw Code.UNREADABLE_FILE.refusal(file + " does not exist; check the path");
     } catch (AccessDeniedException e) {
-      throw new BadInputException(file + " can't be read; check its permissions", e);
+      throw Code.UNREADABLE_FILE.refusal(file + " can't be read; check its permissions");
     } catch (IOException e) {
-      throw new BadInputException("%s can't be read: %s".formatted(file, e.getMessage()), e);
+      throw Code.UNREADABLE_FILE.refusal("%s can't be read: %s".formatted(file, e.getMessage()));
     }
   }
 

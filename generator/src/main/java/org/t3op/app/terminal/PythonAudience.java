@@ -1,0 +1,111 @@
+package org.t3op.app.terminal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.t3op.app.csv.Json;
+import org.t3op.generator.cache.CacheDirectory;
+
+/**
+ * The Python package, which gets one JSON object on each line of standard error: a message, a job's
+ * progress, or a file that was read.
+ */
+public final class PythonAudience extends Audience {
+  private final PrintWriter err;
+  private final Map<String, String> keywords = new HashMap<>();
+  private volatile boolean ending;
+
+  /**
+   * @param keywords Python's names for options, as in "--column=columns --define-target=targets";
+   *     any other is the option's own name with underscores
+   */
+  public PythonAudience(PrintWriter err, String keywords) {
+    this.err = err;
+    for (String pair : keywords.split(" ", -1)) {
+      int equals = pair.indexOf('=');
+      if (equals > 0) {
+        this.keywords.put(pair.substring(0, equals), pair.substring(equals + 1));
+      }
+    }
+  }
+
+  /**
+   * Python holds standard input open, so that ends when Python does, however it was killed. Then
+   * nobody else is left to delete the folder that Python made for this run.
+   */
+  public void endWithPython(@Nullable String work) {
+    Thread watcher =
+        new Thread(
+            () -> {
+              awaitEndOfInput();
+              if (!ending) {
+                Optional.ofNullable(work).map(Path::of).ifPresent(CacheDirectory::delete);
+                System.exit(1);
+              }
+            });
+    watcher.setDaemon(true);
+    watcher.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(this::releaseWatcher));
+  }
+
+  private static void awaitEndOfInput() {
+    try {
+      System.in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException brokenPipe) {
+      // That is an end as well.
+    }
+  }
+
+  /** Has Python close standard input, or Java would wait 0.3 s for the thread that reads it. */
+  private void releaseWatcher() {
+    ending = true;
+    send(Map.of("kind", "end"));
+  }
+
+  @Override
+  void hear(Message message) {
+    String level = message.level().name().toLowerCase(Locale.ROOT);
+    send(Map.of("kind", level, "code", message.code(), "text", message.text()));
+  }
+
+  @Override
+  void see(String job, int percentBefore, int percent) {
+    send(Map.of("kind", "progress", "job", job, "percent", percent));
+  }
+
+  @Override
+  public void readText(Path file, byte[] contents) {
+    try {
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest(contents);
+      opened(file.toString(), HexFormat.of().formatHex(digest));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256.", e);
+    }
+  }
+
+  @Override
+  public void opened(String file, String checksum) {
+    send(Map.of("kind", "read", "path", file, "checksum", checksum));
+  }
+
+  @Override
+  protected Optional<String> keyword(String option) {
+    return Optional.of(
+        keywords.getOrDefault(option, option.replaceFirst("^-+", "").replace('-', '_')));
+  }
+
+  private void send(Map<String, Object> fields) {
+    err.print(String.join("", Json.write(new TreeMap<>(fields)).lines().toList()) + "\n");
+    err.flush();
+  }
+}
