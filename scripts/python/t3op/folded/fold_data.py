@@ -31,7 +31,7 @@ def fold(data: Any, table: TableFile | FilePath = "standard", coupling: Coupling
     column sum_by make one point. target_mass includes the nucleon's mass in g1, g2 and the
     asymmetries. The result is cached, so only the first call takes time and needs Java.
     """
-    request = Request(Each(as_files(data)), from_q2, {
+    request = Request(Each(as_files(data, columns, set)), from_q2, {
         "column": dict(columns or {}), "set": dict(set or {}), "define_target": dict(targets or {}),
         "where": Each([where] if isinstance(where, str) else where or ()), "sum_by": sum_by,
         "target_mass": bool(target_mass), "above_threshold": bool(above_threshold)})
