@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
 import org.t3op.internal.FlavourCount;
 import org.t3op.internal.Rounded;
@@ -15,28 +17,39 @@ import org.t3op.internal.Rounded;
  */
 public final class Coupling {
   private static final double STRONGEST_COUPLING = 1;
+  private static final double LARGEST_Q2_FACTOR = 100;
 
   private final String description;
   private final Running running;
   private final Thresholds thresholds;
   private final Doubts doubts;
+  private final @Nullable CouplingRecord runningRecord;
   private final OptionalInt fixedFlavours;
+  private final double q2Factor;
 
-  Coupling(String description, Running running, Thresholds thresholds, Doubts doubts) {
-    this(description, running, thresholds, doubts, OptionalInt.empty());
-  }
-
-  private Coupling(
+  Coupling(
       String description,
       Running running,
       Thresholds thresholds,
       Doubts doubts,
-      OptionalInt fixedFlavours) {
+      @Nullable CouplingRecord runningRecord) {
     this.description = description;
     this.running = running;
     this.thresholds = thresholds;
     this.doubts = doubts;
+    this.runningRecord = runningRecord;
+    this.fixedFlavours = OptionalInt.empty();
+    this.q2Factor = 1;
+  }
+
+  private Coupling(Coupling original, OptionalInt fixedFlavours, double q2Factor) {
+    this.description = original.description;
+    this.running = original.running;
+    this.thresholds = original.thresholds;
+    this.doubts = original.doubts;
+    this.runningRecord = original.runningRecord;
     this.fixedFlavours = fixedFlavours;
+    this.q2Factor = q2Factor;
   }
 
   /**
@@ -47,7 +60,16 @@ public final class Coupling {
    * @throws BadInputException at or below the coupling's pole, or outside its table
    */
   public double alphaS(Scale scale) {
-    return running.alphaS(scale);
+    try {
+      return running.alphaS(scale.times(q2Factor));
+    } catch (BadInputException e) {
+      throw q2Factor == 1
+          ? e
+          : new BadInputException(
+              "for %s, the varied coupling needs alpha_s at %s times that, but %s"
+                  .formatted(scale, Rounded.asTyped(q2Factor), e.getMessage()),
+              e);
+    }
   }
 
   /**
@@ -57,7 +79,7 @@ public final class Coupling {
    * @return nf, from 2 to 6
    */
   public int flavours(Scale scale) {
-    return fixedFlavours.orElse(thresholds.flavours(scale));
+    return fixedFlavours.orElse(thresholds.flavours(scale.times(q2Factor)));
   }
 
   /**
@@ -73,7 +95,7 @@ public final class Coupling {
   public List<Segment> segments(Scale from, Scale to) {
     refuseOutOfRange(from);
     refuseOutOfRange(to);
-    List<Segment> segments = cutAtThresholds(from, to);
+    List<Segment> segments = cutAtThresholds(from.times(q2Factor), to.times(q2Factor));
     if (fixedFlavours.isEmpty()) {
       return List.copyOf(segments);
     }
@@ -93,7 +115,38 @@ public final class Coupling {
    */
   public Coupling withFixedFlavours(int flavours) {
     FlavourCount.check(flavours);
-    return new Coupling(description, running, thresholds, doubts, OptionalInt.of(flavours));
+    return new Coupling(this, OptionalInt.of(flavours), q2Factor);
+  }
+
+  /**
+   * The coupling with its scale varied, for an estimate of the missing higher orders. Its αs and nf
+   * at Q² are this one's at factor × Q², so each threshold moves to its Q² divided by the factor.
+   *
+   * @param factor on Q², from 0.01 to 100; 4 doubles Q
+   * @return the varied coupling
+   * @throws BadInputException if the factor is out of range
+   */
+  public Coupling withQ2Factor(double factor) {
+    if (!(factor >= 1 / LARGEST_Q2_FACTOR && factor <= LARGEST_Q2_FACTOR)) {
+      throw new BadInputException(
+          "The factor on Q2 can't be %s. Give one from 0.01 to 100, such as 0.5 or 2."
+              .formatted(factor));
+    }
+    return new Coupling(this, fixedFlavours, q2Factor * factor);
+  }
+
+  /**
+   * {@return this coupling as text, from which it can be made again} It is empty for a Java
+   * function, and for a value of αs that is given on the upper side of a threshold.
+   */
+  public Optional<CouplingRecord> record() {
+    return Optional.ofNullable(runningRecord)
+        .map(
+            r ->
+                fixedFlavours.isEmpty()
+                    ? r
+                    : r.with(CouplingRecord.FIXED_FLAVOURS, fixedFlavours.getAsInt()))
+        .map(r -> q2Factor == 1 ? r : r.with(CouplingRecord.Q2_FACTOR, q2Factor));
   }
 
   /**
@@ -103,7 +156,7 @@ public final class Coupling {
    * @return an unmodifiable list of rising scales, each on the lower side of its threshold
    */
   public List<Scale> thresholds() {
-    return thresholds.q2s().stream().map(Scale::ofQ2).toList();
+    return thresholds.q2s().stream().map(q2 -> Scale.ofQ2(q2 / q2Factor)).toList();
   }
 
   /**
@@ -117,7 +170,8 @@ public final class Coupling {
 
   /**
    * What may make a result differ from what was meant: αs above 1, thresholds that seem to be
-   * missing, Q where Q² belongs, or an LHAPDF file that contradicts itself.
+   * missing, Q where Q² belongs, a function that doesn't run as in QCD, or an LHAPDF file that
+   * contradicts itself.
    *
    * @param scales those at which the evolutions start and end; may be empty
    * @return an unmodifiable list of messages for people, which is empty if all is well
@@ -142,11 +196,26 @@ public final class Coupling {
   public String toString() {
     String kernels =
         fixedFlavours.isPresent() ? "; kernels fixed at nf = " + fixedFlavours.getAsInt() : "";
-    return description + "; " + thresholds + kernels;
+    String varied =
+        q2Factor == 1 ? "" : "; taken at %s times Q2".formatted(Rounded.asTyped(q2Factor));
+    return description + "; " + thresholds + kernels + varied;
+  }
+
+  /** Couplings are equal if they were made from the same parameters, or the same function. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Coupling that
+        && toString().equals(that.toString())
+        && (runningRecord != null || running.equals(that.running));
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
   }
 
   private void refuseOutOfRange(Scale scale) {
-    running.alphaS(scale);
+    alphaS(scale);
   }
 
   private List<Segment> cutAtThresholds(Scale from, Scale to) {

@@ -2,6 +2,7 @@ package org.t3op.coupling;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.t3op.BadInputException;
@@ -93,14 +94,14 @@ public final class Couplings {
     if (loops < 1 || loops > LOOPS.size()) {
       throw new BadInputException("the number of loops must be 1, 2 or 3, but it is " + loops);
     }
-    var fixed = Thresholds.fixed(flavours);
-    return through(loops, alphaS, at, fixed, new ParameterDoubts(at, fixed, true));
+    return through(loops, alphaS, at, Thresholds.fixed(flavours), true);
   }
 
   /**
    * Any coupling. Evolution times are integrated adaptively, to about 1e-11. The function may have
    * steps and kinks; at a threshold, {@link Coupling#alphaS} is whatever it returns there. A value
    * that is not positive and finite, or an integral that does not converge, is refused when met.
+   * {@link Coupling#warnings} tries it from 1 to 16384 GeV², to see whether it runs as in QCD.
    *
    * @param alphaSOfQ2 αs as a function of Q² in GeV². It must always give the same value for the
    *     same Q², and be safe to call from every thread that uses the coupling
@@ -109,11 +110,14 @@ public final class Couplings {
    * @throws BadInputException if the thresholds are too many or don't rise
    */
   public static Coupling of(DoubleUnaryOperator alphaSOfQ2, Scale... thresholds) {
+    var running = new FunctionRunning(Objects.requireNonNull(alphaSOfQ2));
+    var heavyQuarks = Thresholds.ofHeavyQuarks(thresholds);
     return new Coupling(
         "alpha_s from a Java function of Q2",
-        new FunctionRunning(Objects.requireNonNull(alphaSOfQ2)),
-        Thresholds.ofHeavyQuarks(thresholds),
-        Doubts.NONE);
+        running,
+        heavyQuarks,
+        RunningDoubts.ofFunction(running, heavyQuarks),
+        null);
   }
 
   /**
@@ -151,13 +155,12 @@ public final class Couplings {
     return LhapdfReader.read(infoFile, true);
   }
 
-  private static Coupling withThresholds(int loops, double alphaS, Scale at, Scale... scales) {
-    var thresholds = Thresholds.ofHeavyQuarks(scales);
-    return through(loops, alphaS, at, thresholds, new ParameterDoubts(at, thresholds, false));
+  static Coupling withThresholds(int loops, double alphaS, Scale at, Scale... scales) {
+    return through(loops, alphaS, at, Thresholds.ofHeavyQuarks(scales), false);
   }
 
   private static Coupling through(
-      int loops, double alphaS, Scale at, Thresholds thresholds, Doubts doubts) {
+      int loops, double alphaS, Scale at, Thresholds thresholds, boolean flavoursAreStated) {
     if (!(alphaS > 0 && Double.isFinite(alphaS))) {
       throw new BadInputException("alpha_s must be positive and finite, but it is " + alphaS);
     }
@@ -166,11 +169,16 @@ public final class Couplings {
           "alpha_s = %s is far outside perturbation theory; give a value of at most %s"
               .formatted(alphaS, STRONGEST_GIVEN));
     }
+    // The program's options can give αs only on the lower side of a threshold.
+    boolean hasRecord = thresholds.flavours(at) == thresholds.flavours(Scale.ofQ2(at.q2()));
     return new Coupling(
         "%s with alpha_s = %s at %s".formatted(LOOPS.get(loops - 1), alphaS, at),
         LambdaRunning.through(loops, alphaS, at, thresholds),
         thresholds,
-        doubts);
+        new ParameterDoubts(at, thresholds, flavoursAreStated),
+        hasRecord
+            ? CouplingRecord.through(loops, alphaS, at, thresholds, flavoursAreStated)
+            : null);
   }
 
   private static Coupling grv98(String order, int loops, List<Double> lambdas) {
@@ -178,6 +186,7 @@ public final class Couplings {
         "GRV98 %s with Lambda = %s GeV".formatted(order, lambdas),
         LambdaRunning.ofLambdas(loops, lambdas, GRV98_THRESHOLDS),
         GRV98_THRESHOLDS,
-        Doubts.NONE);
+        Doubts.NONE,
+        CouplingRecord.named("grv98-" + order.toLowerCase(Locale.ROOT), null));
   }
 }

@@ -13,7 +13,8 @@ record ExtrapolatedRunning(Running table, double firstQ2, double first, double p
   public double time(int flavours, double lowQ2, double highQ2) {
     double width = Math.max(0, Math.log(Math.min(highQ2, firstQ2) / lowQ2));
     double integral = below(lowQ2) * (power == 0 ? width : Math.expm1(power * width) / power);
-    return integral / (2 * Math.PI) + table.time(flavours, lowQ2, highQ2);
+    return integral / (2 * Math.PI)
+        + table.time(flavours, Math.max(lowQ2, firstQ2), Math.max(highQ2, firstQ2));
   }
 
   private double below(double q2) {

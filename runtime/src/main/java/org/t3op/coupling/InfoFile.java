@@ -1,5 +1,6 @@
 package org.t3op.coupling;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +26,8 @@ final class InfoFile {
   private static final Pattern NUMBER =
       Pattern.compile("\\+?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][+-]?\\d++)?");
 
-  private final Path path;
+  private final String source;
+  private final String content;
   private final Map<String, List<Entry>> entries = new HashMap<>();
 
   /** A piece of a key's value, and the line that it is on. */
@@ -37,11 +39,17 @@ final class InfoFile {
     }
   }
 
-  InfoFile(Path path) {
-    this.path = path;
+  static InfoFile read(Path path) {
+    return new InfoFile(path.toString(), TextFile.read(path, MAX_BYTES));
+  }
+
+  /** The source is what messages call the file. */
+  InfoFile(String source, String content) {
+    this.source = source;
+    this.content = content;
     Entry current = null;
     int line = 0;
-    for (String raw : TextFile.read(path, MAX_BYTES).lines().toList()) {
+    for (String raw : content.lines().toList()) {
       line++;
       String text = COMMENT.matcher(raw).replaceFirst("");
       Matcher start = ENTRY.matcher(text);
@@ -57,6 +65,14 @@ final class InfoFile {
         current.words.add(new Word(current.key.text, word.group(), line));
       }
     }
+  }
+
+  String source() {
+    return source;
+  }
+
+  String content() {
+    return content;
   }
 
   /** The single value of the first of these keys that has one. */
@@ -134,13 +150,19 @@ final class InfoFile {
     return q * q;
   }
 
+  /** How far, relatively, printing may have moved a number. One with few digits is exact. */
+  double rounding(Word word) {
+    var printed = new BigDecimal(lowerCase(word.text).replace('d', 'e'));
+    return printed.precision() < 4 ? 0 : printed.ulp().doubleValue() / 2 / positiveNumber(word);
+  }
+
   BadInputException refusal(Word word, String problem) {
     return new BadInputException(
-        "%s, line %s: %s %s".formatted(path, word.line, word.key, problem));
+        "%s, line %s: %s %s".formatted(source, word.line, word.key, problem));
   }
 
   BadInputException refusal(String problem) {
-    return new BadInputException(path + " " + problem);
+    return new BadInputException(source + " " + problem);
   }
 
   private Optional<Entry> entry(String key) {

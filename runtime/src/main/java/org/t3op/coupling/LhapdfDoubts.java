@@ -18,23 +18,15 @@ final class LhapdfDoubts {
   /** Relative. Rounding and interpolation stay well below it. */
   private static final double TOLERANCE = 0.01;
 
-  /** Up to this αs, 1/αs rises by 0.56 to 0.95 per unit of ln Q², for any nf and order. */
-  private static final double WEAK_COUPLING = 0.35;
-
-  private static final double TYPICAL_SLOPE = 0.66;
-
   private final InfoFile info;
   private final TabulatedRunning table;
-  private final double[] qs;
-  private final double[] values;
   private final List<String> findings = new ArrayList<>();
   private boolean knotsLookSquared;
 
   LhapdfDoubts(InfoFile info, TabulatedRunning table, double[] q2s, double[] values) {
     this.info = info;
     this.table = table;
-    this.qs = DoubleStream.of(q2s).map(Math::sqrt).toArray();
-    this.values = values;
+    double[] qs = DoubleStream.of(q2s).map(Math::sqrt).toArray();
     checkValue("AlphaS_MZ", info.number("MZ").orElse(Z_MASS));
     info.number("AlphaS_MassReference").ifPresent(q -> checkValue("AlphaS_Reference", q));
     checkEnd("QMin", "first", qs[0]);
@@ -42,7 +34,7 @@ final class LhapdfDoubts {
     QUARKS.forEach(this::checkThreshold);
     // A bare table may be any function; that of a parton set claims to be QCD's.
     if (!info.integers("Flavors").isEmpty() || !info.integers("AlphaS_OrderQCD").isEmpty()) {
-      checkRunning();
+      checkRunning(new RunningDoubts(qs, values));
     }
   }
 
@@ -109,25 +101,9 @@ final class LhapdfDoubts {
     return info.number("M" + quark).orElse(Double.NaN);
   }
 
-  private void checkRunning() {
-    int last = qs.length - 1;
-    for (int i = 0; i < last; i++) {
-      if (qs[i] < qs[i + 1] && values[i + 1] > values[i] * (1 + TOLERANCE)) {
-        findings.add("alpha_s rises from Q = %s to %s".formatted(shown(qs[i]), shown(qs[i + 1])));
-        return;
-      }
-    }
-    int first = (int) DoubleStream.of(values).filter(value -> value > WEAK_COUPLING).count();
-    if (first < last && qs[last] > 3 * qs[first]) {
-      double slope = (1 / values[last] - 1 / values[first]) / (2 * Math.log(qs[last] / qs[first]));
-      double pace = slope / TYPICAL_SLOPE;
-      boolean isHalf = 0.4 < pace && pace < 0.72;
-      if (isHalf || pace > 1.65) {
-        findings.add(
-            "alpha_s runs %s times as fast as in QCD".formatted(Rounded.toDigits(pace, 1)));
-        knotsLookSquared |= isHalf;
-      }
-    }
+  private void checkRunning(RunningDoubts running) {
+    running.finding().ifPresent(findings::add);
+    knotsLookSquared |= running.runsAtHalfPace();
   }
 
   /** A value that is stated with few digits may be off by half of the last one. */

@@ -13,10 +13,16 @@ final class LhapdfReader {
    */
   private static final double SAME_KNOT = 2e-5;
 
+  /** The key that marks a table of a user's own function, as the Python package writes it. */
+  private static final String FROM_FUNCTION = "T3op_Function";
+
   private LhapdfReader() {}
 
   static Coupling read(Path path, boolean extrapolate) {
-    var info = new InfoFile(path);
+    return read(String.valueOf(path.getFileName()), InfoFile.read(path), extrapolate);
+  }
+
+  static Coupling read(String fileName, InfoFile info, boolean extrapolate) {
     refuseOtherTypes(info);
     List<Word> qs = info.list("AlphaS_Qs");
     List<Word> values = info.list("AlphaS_Vals");
@@ -27,15 +33,23 @@ final class LhapdfReader {
     }
     double[] q2s = knots(info, qs);
     double[] alphas = values.stream().mapToDouble(info::positiveNumber).toArray();
-    var table = new TabulatedRunning(path.toString(), q2s, alphas);
-    var doubts = new LhapdfDoubts(info, table, q2s, alphas);
-    List<String> warnings = doubts.summary().map(text -> path + " " + text).stream().toList();
-    String name = String.valueOf(path.getFileName()).replaceAll("[^ -~]", "?");
+    double lowestQ2 = q2s[0] * Math.pow(1 - info.rounding(qs.get(0)), 2);
+    double highestQ2 = q2s[q2s.length - 1] * Math.pow(1 + info.rounding(qs.get(qs.size() - 1)), 2);
+    var table = new TabulatedRunning(info.source(), q2s, alphas, lowestQ2, highestQ2);
+    var contradictions = new LhapdfDoubts(info, table, q2s, alphas);
+    Thresholds thresholds = thresholds(info, table, contradictions);
+    List<String> warnings =
+        contradictions.summary().map(text -> info.source() + " " + text).stream().toList();
+    String name = fileName.replaceAll("[^ -~]", "?").replaceFirst("(\\.info)?$", ".info");
+    CouplingRecord stored = CouplingRecord.named(name, info.content());
     return new Coupling(
         "LHAPDF table %s of %s%s".formatted(name, table, extrapolate ? ", extrapolated below" : ""),
         extrapolate ? table.extrapolated() : table,
-        thresholds(info, table, doubts),
-        kernelFlavours -> warnings);
+        thresholds,
+        info.scalar(FROM_FUNCTION).isPresent()
+            ? RunningDoubts.ofFunction(table, thresholds)
+            : kernelFlavours -> warnings,
+        extrapolate ? stored.with(CouplingRecord.EXTRAPOLATE, "") : stored);
   }
 
   private static Thresholds thresholds(InfoFile info, TabulatedRunning table, LhapdfDoubts doubts) {

@@ -2,6 +2,7 @@ package org.t3op.coupling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.t3op.internal.Remedy;
 
@@ -42,12 +43,17 @@ record ParameterDoubts(Scale at, Thresholds thresholds, boolean flavoursAreState
           "alpha_s is given at %s, which looks like the Z mass. Its square is 8315.18."
               .formatted(at));
     }
-    if (q2s.size() > 1 && isWithin(q2s.get(0), 1, 2) && isWithin(q2s.get(1), 4, 5.2)) {
-      warnings.add(
-          "the thresholds at Q2 = %s GeV^2 look like the quarks' masses. Give their squares."
-              .formatted(thresholds.roundedQ2s()));
-    }
+    unsquared(thresholds).ifPresent(warnings::add);
     return warnings;
+  }
+
+  static Optional<String> unsquared(Thresholds thresholds) {
+    List<Double> q2s = thresholds.q2s();
+    return q2s.size() > 1 && isWithin(q2s.get(0), 1, 2) && isWithin(q2s.get(1), 4, 5.2)
+        ? Optional.of(
+            "the thresholds at Q2 = %s GeV^2 look like the quarks' masses. Give their squares."
+                .formatted(thresholds.roundedQ2s()))
+        : Optional.empty();
   }
 
   private static boolean isWithin(double value, double low, double high) {

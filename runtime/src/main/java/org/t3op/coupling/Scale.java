@@ -70,6 +70,11 @@ public final class Scale {
     return new Scale(q2, true);
   }
 
+  /** On the same side of a threshold. */
+  Scale times(double q2Factor) {
+    return q2Factor == 1 ? this : new Scale(q2 * q2Factor, aboveThreshold);
+  }
+
   /** Whether a flavour with its threshold at this Q² is active here. */
   boolean isPast(double thresholdQ2) {
     return coincide(q2, thresholdQ2) ? aboveThreshold : q2 > thresholdQ2;

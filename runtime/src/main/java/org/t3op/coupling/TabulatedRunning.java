@@ -20,6 +20,11 @@ final class TabulatedRunning implements Running {
   private final double[] values;
   private final List<Cubic> cubics;
 
+  /** Just beyond the first and the last knot, which may have been printed with rounding. */
+  private final double lowestForgiven;
+
+  private final double highestForgiven;
+
   /** αs between two knots, with s = 0 to 1 linear in ln Q². The slopes are per unit of s. */
   private record Cubic(
       double lowQ2, double highQ2, double low, double high, double lowSlope, double highSlope) {
@@ -44,7 +49,10 @@ final class TabulatedRunning implements Running {
   }
 
   /** From knots that never fall, and of which at least two differ. Keeps the arrays. */
-  TabulatedRunning(String source, double[] q2s, double[] values) {
+  TabulatedRunning(
+      String source, double[] q2s, double[] values, double lowestForgiven, double highestForgiven) {
+    this.lowestForgiven = lowestForgiven;
+    this.highestForgiven = highestForgiven;
     this.source = source;
     this.q2s = q2s;
     this.values = values;
@@ -65,6 +73,9 @@ final class TabulatedRunning implements Running {
         return checked(cubic).at(q2);
       }
     }
+    if (lowestForgiven <= q2 && q2 <= highestForgiven) {
+      return values[q2 < q2s[0] ? 0 : values.length - 1];
+    }
     throw new BadInputException(
         "%s is outside the alpha_s table of %s; choose a Q2 from %s to %s GeV^2%s"
             .formatted(
@@ -77,7 +88,9 @@ final class TabulatedRunning implements Running {
 
   @Override
   public double time(int flavours, double lowQ2, double highQ2) {
-    double integral = 0;
+    double belowFirst = Math.max(0, Math.log(Math.min(highQ2, q2s[0]) / lowQ2));
+    double aboveLast = Math.max(0, Math.log(highQ2 / Math.max(lowQ2, highestQ2())));
+    double integral = belowFirst * values[0] + aboveLast * values[values.length - 1];
     for (Cubic cubic : cubics) {
       double from = Math.max(lowQ2, cubic.lowQ2);
       double to = Math.min(highQ2, cubic.highQ2);

@@ -38,23 +38,34 @@ final class CouplingCommand implements T3op.Task {
       description = "Add a row for each side of every threshold within the range of the scales.")
   private boolean atThresholds;
 
+  @Option(
+      names = "--tabulate",
+      description =
+          "Print a table to interpolate, over as much of the scales' range as has an"
+              + " alpha_s. Its t counts from its first row.")
+  private boolean tabulate;
+
   @Mixin private CsvOutput output;
 
   @Override
   public void run(Terminal terminal) {
     CsvOutput.Destination destination = output.open(terminal);
-    List<Scale> scales = scales();
-    List<List<Number>> rows = scales.stream().flatMap(this::rows).toList();
-    running
-        .coupling()
-        .warnings(Stream.concat(Stream.of(running.from()), scales.stream()).toList())
+    Coupling coupling = running.coupling();
+    List<Scale> given = to.scales().stream().map(running::sided).toList();
+    List<Scale> scales =
+        withThresholds(tabulate ? new CouplingKnots(coupling).within(given) : given);
+    Scale from = tabulate ? scales.get(0) : running.from();
+    List<List<Number>> rows = scales.stream().flatMap(scale -> rows(from, scale)).toList();
+    // A table reaches scales that nobody may use, so its strongest alpha_s is no cause for doubt.
+    coupling
+        .warnings(tabulate ? List.of() : Stream.concat(Stream.of(from), scales.stream()).toList())
         .forEach(terminal.reporter()::warn);
     destination.write(
         segments ? List.of("q2", "nf", "t") : List.of("q2", "alpha_s", "nf", "t"), rows.stream());
   }
 
-  private List<Scale> scales() {
-    List<Scale> scales = new ArrayList<>(to.scales().stream().map(running::sided).toList());
+  private List<Scale> withThresholds(List<Scale> given) {
+    List<Scale> scales = new ArrayList<>(given);
     DoubleSummaryStatistics range =
         scales.stream().mapToDouble(scale -> Rounded.asTyped(scale.q2())).summaryStatistics();
     for (Scale threshold : running.coupling().thresholds()) {
@@ -66,9 +77,9 @@ final class CouplingCommand implements T3op.Task {
     return scales;
   }
 
-  private Stream<List<Number>> rows(Scale scale) {
+  private Stream<List<Number>> rows(Scale from, Scale scale) {
     Coupling coupling = running.coupling();
-    List<Segment> way = coupling.segments(running.from(), scale);
+    List<Segment> way = coupling.segments(from, scale);
     if (segments) {
       return way.stream().map(segment -> List.of(scale.q2(), segment.flavours(), segment.time()));
     }

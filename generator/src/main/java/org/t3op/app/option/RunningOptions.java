@@ -22,6 +22,12 @@ public final class RunningOptions {
   private @Nullable Integer fixedFlavours;
 
   @Option(
+      names = "--q2-factor",
+      paramLabel = "K",
+      description = "Vary the coupling's scale: take alpha_s and nf at K times each Q^2.")
+  private @Nullable Double q2Factor;
+
+  @Option(
       names = "--above-threshold",
       description = "A scale exactly at a threshold means the higher nf, not the lower.")
   private boolean aboveThreshold;
@@ -44,6 +50,7 @@ public final class RunningOptions {
 
   private Coupling makeCoupling() {
     Coupling running = couplingOptions.coupling();
-    return fixedFlavours == null ? running : running.withFixedFlavours(fixedFlavours);
+    Coupling varied = q2Factor == null ? running : running.withQ2Factor(q2Factor);
+    return fixedFlavours == null ? varied : varied.withFixedFlavours(fixedFlavours);
   }
 }
