@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from pathlib import PurePath
 from typing import Any
 
 import numpy as np
@@ -124,7 +125,8 @@ def stack(tables: Sequence[Contents], same_coupling: bool) -> Contents:
         return whole
 
     shares = [table.tails.shares for table in tables]
-    files = np.concatenate([_cells(table, table.files, table.only_file) for table in tables])
+    names = _short_names([table.only_file for table in tables])
+    files = np.concatenate([_cells(table, table.files, name) for table, name in zip(tables, names)])
     return Contents(
         columns, attributes, joined([table.matrix for table in tables], firsts),
         np.concatenate([table.offset for table in tables]),
@@ -142,6 +144,19 @@ def stack(tables: Sequence[Contents], same_coupling: bool) -> Contents:
 
 def _cells(table: Contents, cells: Texts | None, otherwise: str = "") -> Texts:
     return np.full(table.q2.size, otherwise.encode(errors="replace")) if cells is None else cells
+
+
+def _short_names(paths: list[str]) -> list[str]:
+    """The shortest end of each path that tells it from the others."""
+    parts = [PurePath(path).parts for path in paths]
+
+    def short_name(own: tuple[str, ...]) -> str:
+        length = 1
+        while any(other != own and other[-length:] == own[-length:] for other in parts):
+            length += 1
+        return "/".join(own[-length:])
+
+    return [short_name(own) for own in parts]
 
 
 def _require_same_input(tables: Sequence[Contents]) -> None:

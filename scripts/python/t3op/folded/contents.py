@@ -57,7 +57,7 @@ class Contents:
     warnings: tuple[str, ...]
     coupling_datasets: Mapping[str, NDArray[Any]] = field(default_factory=dict)
     files: Texts | None = None  # Of each row, if the rows came from several.
-    only_file: str = ""
+    only_file: str = ""  # The path that a stack names for all the rows.
 
     def __post_init__(self) -> None:
         for array in self.matrix, self.offset, self.q2:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any
 
 from ..coupling.coupling import Coupling, as_coupling
@@ -57,6 +58,9 @@ class Request:
         self._require_same_files()
         folded = made.result
         folded.warnings.extend(text for text in made.warnings if text not in folded.warnings)
+        only_file = len(self.data) == 1 and isinstance(self.data[0], Path)
+        folded._remember(replace(self, files=made.files), table,
+                         str(self.data[0]) if only_file else "")
         return folded
 
     def _require_same_files(self) -> None:

@@ -9,20 +9,21 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple, Union
 
 from ..coupling.coupling import Coupling
-from ..errors import BadInput
-from ..files.checked import FilePath
-from ..tables.table_file import TableFile, as_table
+from ..errors import BadInput, muted
+from ..tables.table_file import TableFile
 
 # Folds the same data with a table and a coupling; the last argument is that of Change.
-FoldAgain = Callable[[TableFile, Coupling, Union[bool, FilePath]], Any]
+FoldAgain = Callable[[TableFile, Coupling, Union[bool, TableFile]], Any]
+
+_BUNDLED = ["standard", "compact"]  # The presets that every installation has.
 
 
 class Change(NamedTuple):
     """None keeps a table or a coupling. finer is a table to estimate errors from, or True."""
 
-    table: TableFile | FilePath | None = None
+    table: TableFile | None = None
     coupling: Coupling | None = None
-    finer: bool | FilePath = False
+    finer: bool | TableFile = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,20 +39,17 @@ class Fold:
         coupling = change.coupling or self.coupling
         if coupling is None:
             raise BadInput("These rows don't know their coupling. Give refold one.")
-        table = self._own_table() if change.table is None else as_table(change.table)
+        table = self._own_table() if change.table is None else change.table
         return self.again(table, coupling, change.finer)
 
     def _own_table(self) -> TableFile:
         for place in [self.path] if self.path and os.path.isfile(self.path) else _BUNDLED:
-            with suppress(BadInput):
+            with suppress(BadInput), muted():
                 table = TableFile(place)
                 if table.attributes["metadata_crc32c"] == self.checksum:
                     return table
         raise BadInput(f"The operator table of these rows is not at {self.path or 'hand'}, or has"
                        " been replaced. Name a table, as in refold(table='standard').")
-
-
-_BUNDLED = ["standard", "compact"]
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,22 +14,20 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..arrays import ROUNDING, Floats
-from ..coupling.coupling import Coupling
-from ..errors import BadInput, require, warn
+from ..coupling.coupling import Coupling, as_coupling
+from ..errors import BadInput, muted, require, warn
 from ..files.atomic import atomic_write, require_writable
 from ..files.checked import CheckedFile, FilePath
 from ..files.writer import encode
 from ..hexagon.functions import Functions
 from ..hexagon.grid import Grid
 from ..hexagon.model import Input, Model
-from ..tables.table_file import TableFile
-from . import algebra, contents, origin
+from ..tables.table_file import TableFile, as_table
+from . import accuracy, algebra, contents, origin
 from .columns import Nodes, as_real
 from .contents import Contents, Texts
 from .data import as_column
 from .derivatives import derivatives
-
-_SAFETY = 3  # How many times its distance from a finer table's a prediction's error may be.
 
 
 class FoldedTable:
@@ -44,7 +42,7 @@ class FoldedTable:
 
     def __init__(self, path: FilePath, check: bool = True) -> None:
         with CheckedFile(path, contents.KIND, check) as file:
-            held = replace(contents.read(file), only_file=os.path.basename(os.fsdecode(path)))
+            held = replace(contents.read(file), only_file=os.path.abspath(os.fsdecode(path)))
         self._hold(held, origin.Unknown(file.name))
         self.path, self.attributes = os.path.abspath(path), file.attributes
         for message in self.warnings:
@@ -76,7 +74,7 @@ class FoldedTable:
 
     def _remember(self, again: origin.FoldAgain, table: TableFile | FilePath | None = None,
                   file: str = "") -> None:
-        """Notes how to fold the same data again, and the name of their file if there is one."""
+        """Notes how to fold the same data again, and the path of their file if there is one."""
         path = table.path if isinstance(table, TableFile) else table
         self._contents = replace(self._contents, only_file=file)
         self._origin = origin.Fold(again, self.coupling, self.attributes["table:metadata_crc32c"],
@@ -255,8 +253,33 @@ class FoldedTable:
     def refold(self, table: TableFile | FilePath | None = None,
                coupling: Coupling | None = None) -> FoldedTable:
         """The same rows, of the data as they were, with another operator table or coupling."""
-        refolded: FoldedTable = self._origin.repeat(origin.Change(table, coupling))
+        refolded: FoldedTable = self._origin.repeat(origin.Change(
+            None if table is None else as_table(table),
+            None if coupling is None else as_coupling(coupling)))
         return refolded
+
+    def numerical_error(self, start: Input, *, finer: TableFile | FilePath | None = None,
+                        symmetrize: bool = False) -> Floats:
+        """An estimate of each prediction's error, from the same data on a finer operator table.
+
+        It covers the grid, the stored operators, their packing, and may_miss. finer names that
+        table, which is by default a preset.
+        """
+        own = self.vector(start, symmetrize=symmetrize) @ self.matrix.T
+        change = origin.Change(finer=True if finer is None else as_table(finer))
+        if not accuracy.has_only_formulas(start):
+            warn("The input is known only at the nodes, so the estimate leaves out how well they"
+                 " hold it. Give functions of (x1, x2, x3) to include that.", "accuracy")
+        with muted():
+            other: FoldedTable = self._origin.repeat(change)
+            vector = other.vector(accuracy.on_finer_grid(start, self.grid, other.grid),
+                                  symmetrize=symmetrize)
+            missed = self.may_miss(start, symmetrize=symmetrize)
+        for message in other.warnings:
+            if message not in self.warnings:
+                warn(message, "accuracy")
+        return accuracy.estimate(own, vector @ other.matrix.T,
+                                 float(other.attributes["operator_error"]), missed)
 
     def save(self, path: FilePath, force: bool = False) -> None:
         """Writes the file that FoldedTable and t3op predict read. force replaces one."""

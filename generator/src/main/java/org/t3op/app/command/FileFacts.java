@@ -11,8 +11,10 @@ import org.t3op.internal.hdf5.CheckedFile;
 import org.t3op.internal.hdf5.Envelope;
 import org.t3op.internal.mesh.LatticeMesh;
 import org.t3op.internal.mesh.Mesh;
+import org.t3op.internal.table.FitResultFile;
 import org.t3op.internal.table.FoldedFormat;
 import org.t3op.internal.table.GridFormat;
+import org.t3op.internal.table.InputColumns;
 import org.t3op.internal.table.PackedFormat;
 import org.t3op.internal.table.Sector;
 import org.t3op.internal.table.SectorReport;
@@ -34,19 +36,27 @@ final class FileFacts {
     all.facts.put(
         Envelope.FORMAT_VERSION, file.attribute(Envelope.FORMAT_VERSION, Integer::valueOf));
     all.facts.put(Envelope.CHECKSUM, file.attribute(Envelope.CHECKSUM, String::valueOf));
-    if (file.kind() == Envelope.Kind.FOLDED) {
-      all.addFolded(file);
-    } else {
-      all.addTable(new TableFile(file));
+    switch (file.kind()) {
+      case TABLE, PART -> all.addTable(new TableFile(file));
+      case FOLDED -> {
+        all.facts.put("predictions", file.entry(FoldedFormat.MATRIX).shape().get(0));
+        all.facts.put("offsets", file.has(FoldedFormat.OFFSET));
+        all.addInput(file);
+      }
+      case CURVES -> all.addInput(file);
+      case RESULT -> {
+        all.facts.put("replicas", new FitResultFile(file).size() - 1);
+        all.addInput(file);
+      }
     }
     return all.facts;
   }
 
-  private void addFolded(CheckedFile file) {
-    List<Integer> shape = file.entry(FoldedFormat.MATRIX).shape();
-    facts.put("predictions", shape.get(0));
-    facts.put("columns", shape.get(shape.size() - 1));
-    addGrid(FoldedFormat.readMesh(file));
+  /** What the input is, and every attribute, since those say how the file was made. */
+  private void addInput(CheckedFile file) {
+    InputColumns columns = InputColumns.read(file);
+    facts.put("columns", columns.places().length);
+    addGrid(columns.mesh());
     file.attributes().forEach(facts::putIfAbsent);
     facts.remove(Envelope.CONTENTS);
   }

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "info",
-    description = "Describes a table, a part or a folded table, from its metadata alone.",
+    description = "Describes any HDF5 file of t3op's, from its metadata alone.",
     footer = {"%nExample:", "  t3op info table.h5 --json"})
 final class InfoCommand implements T3op.Task {
   @Parameters(paramLabel = "FILE", description = "A file that t3op wrote.")
@@ -31,7 +31,8 @@ final class InfoCommand implements T3op.Task {
         return;
       }
       for (Map.Entry<String, Object> fact : facts.entrySet()) {
-        terminal.out().write("%-30s %s\n".formatted(fact.getKey(), fact.getValue()));
+        String lines = fact.getValue().toString().strip().replace("\n", "\n" + " ".repeat(31));
+        terminal.out().write("%-30s %s\n".formatted(fact.getKey(), lines));
       }
     }
   }

@@ -2,16 +2,22 @@ package org.t3op.app.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.t3op.app.csv.CsvWriter;
 import org.t3op.app.terminal.Terminal;
+import org.t3op.coupling.CouplingRecord;
 import org.t3op.generator.verify.Verifier;
 import org.t3op.generator.verify.Verifier.Finding;
 import org.t3op.internal.hdf5.Bytes;
 import org.t3op.internal.hdf5.CheckedFile;
-import org.t3op.internal.hdf5.Envelope;
+import org.t3op.internal.table.CouplingFormat;
+import org.t3op.internal.table.FitResultFile;
+import org.t3op.internal.table.Folded;
 import org.t3op.internal.table.FoldedFormat;
+import org.t3op.internal.table.InputColumns;
 import org.t3op.internal.table.TableFile;
 import org.t3op.internal.table.TableWarnings;
 import picocli.CommandLine.Command;
@@ -19,10 +25,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "verify",
-    description = "Tests a file's checksums, and then the physics of its operators.",
+    description = "Tests a file's checksums and its parts, and the physics of a table's operators.",
     footer = {"%nExample:", "  t3op verify table.h5"})
 final class VerifyCommand implements T3op.Task {
-  @Parameters(paramLabel = "FILE", description = "A table, a part or a folded table.")
+  private static final int INPUTS_AT_ONCE = 200;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A table, a part, a folded table, folded curves or a fit's result.")
   private Path path;
 
   @Override
@@ -43,14 +53,52 @@ final class VerifyCommand implements T3op.Task {
                 "another program has added %s. No checksum covers that, and t3op ignores it."
                     .formatted(String.join(", ", additions)));
       }
-      if (file.kind() == Envelope.Kind.FOLDED) {
-        // Reading it tests that its pieces fit together.
-        FoldedFormat.read(file).warnings().forEach(terminal.reporter()::warn);
-      } else {
-        report(Verifier.verify(path, new TableFile(file)), terminal);
-        TableWarnings.of(file.attributes()).forEach(terminal.reporter()::warn);
-      }
+      List<String> warnings =
+          switch (file.kind()) {
+            case TABLE, PART -> verifyTable(file, terminal);
+            case FOLDED -> verifyFolded(file);
+            case CURVES -> verifyCurves(file);
+            case RESULT -> verifyResult(file);
+          };
+      warnings.forEach(terminal.reporter()::warn);
     }
+  }
+
+  private List<String> verifyTable(CheckedFile file, Terminal terminal) throws IOException {
+    report(Verifier.verify(path, new TableFile(file)), terminal);
+    return TableWarnings.of(file.attributes());
+  }
+
+  /** Reading a file tests that its pieces fit together. */
+  private static List<String> verifyFolded(CheckedFile file) {
+    verifyInput(file);
+    Folded folded = FoldedFormat.read(file);
+    if (!Stream.of(folded.matrix(), folded.tails(), new double[][] {folded.offsets()})
+        .flatMap(Arrays::stream)
+        .flatMapToDouble(Arrays::stream)
+        .allMatch(Double::isFinite)) {
+      throw file.damaged("it holds a number that is not finite");
+    }
+    return folded.warnings();
+  }
+
+  private static List<String> verifyCurves(CheckedFile file) {
+    verifyInput(file);
+    return file.attributes().getOrDefault("warnings", "").lines().toList();
+  }
+
+  private static List<String> verifyResult(CheckedFile file) {
+    verifyInput(file);
+    FitResultFile result = new FitResultFile(file);
+    for (int from = 0; from < result.size(); from += INPUTS_AT_ONCE) {
+      result.inputs(from, Math.min(from + INPUTS_AT_ONCE, result.size()));
+    }
+    return result.warnings();
+  }
+
+  private static void verifyInput(CheckedFile file) {
+    InputColumns.read(file).requireListedIn(file);
+    CouplingFormat.read(file).ifPresent(CouplingRecord::coupling);
   }
 
   private void report(List<Finding> findings, Terminal terminal) throws IOException {

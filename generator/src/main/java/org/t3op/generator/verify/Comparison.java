@@ -85,7 +85,7 @@ public final class Comparison {
   }
 
   /** The lines x_i = 0 are among them. */
-  private static List<Point> points(double from, double to) {
+  static List<Point> points(double from, double to) {
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < RADII; i++) {
       points.addAll(Sextants.ring(from * Math.pow(to / from, (double) i / RADII), POSITIONS, 0));

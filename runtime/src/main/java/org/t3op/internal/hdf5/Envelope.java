@@ -31,8 +31,10 @@ public final class Envelope {
     TABLE("t3op-table", "an operator table"),
     PART("t3op-table-part", "one part of an operator table, to be joined by t3op merge"),
     FOLDED("t3op-folded-table", "a folded table, for t3op predict"),
-    CURVES("t3op-folded-curves", "a file of folded curves"),
-    RESULT("t3op-fit-result", "the result of a fit");
+    CURVES(
+        "t3op-folded-curves",
+        "a file of folded curves, for t3op.FoldedCurves in Python, or for C or Fortran"),
+    RESULT("t3op-fit-result", "the result of a fit, for t3op export, or for t3op.load in Python");
 
     final String format;
     final String description;
