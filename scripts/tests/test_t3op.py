@@ -187,7 +187,7 @@ class DamageTest(Case):
         self.refused("not one of t3op's", t3op.Table, self.copy)
 
     def test_refuses_changed_metadata_even_unchecked(self) -> None:
-        for name, value, cause in [("format_version", 3, "newer format version 3"),
+        for name, value, cause in [("format_version", 4, "newer format version 4"),
                                    ("time_span", "0.06", "metadata fail their checksum")]:
             with h5py.File(CHEBYSHEV) as source, h5py.File(self.copy, "w") as file:
                 file.attrs.update({**source.attrs, name: value})

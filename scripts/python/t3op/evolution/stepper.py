@@ -23,8 +23,9 @@ from .unpack import unpack
 class Stepper(TableFile):
     """Reads each sector's operator when it is first needed, and keeps it."""
 
-    def __init__(self, path: FilePath = "standard", check: bool = True) -> None:
-        super().__init__(path, check)
+    def __init__(self, path: FilePath = "standard", check: bool = True, *,
+                 rho_min: float | None = None) -> None:
+        super().__init__(path, check, rho_min=rho_min)
         self._operators: dict[str, SectorOperator] = {}
 
     def check_course(self, segments: Iterable[Segment]) -> list[Segment]:

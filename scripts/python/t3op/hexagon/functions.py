@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import base64
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,7 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats, common_shape, flatten, plain
+from ..coupling.coupling import Coupling
 from ..errors import require
+from ..files.atomic import atomic_write
 from ..files.checked import FilePath
 from .geometry import Geometry
 from .names import is_active
@@ -18,13 +21,15 @@ from .names import is_active
 class Functions:
     """All the correlation functions at one scale. Grid.sample and Table.evolve make them.
 
-    They may be a batch of inputs, whose shape then comes first in every result.
+    They may be a batch of inputs, whose shape then comes first in every result. Evolved
+    functions know their scale q2 and their coupling, which are None for others.
     """
 
     def __init__(self, grid: Geometry, stored: Mapping[str, Floats],
-                 batch_shape: tuple[int, ...] = ()) -> None:
+                 batch_shape: tuple[int, ...] = (), q2: float | None = None,
+                 coupling: Coupling | None = None) -> None:
         """stored has node values in the S basis. A function that it lacks is zero."""
-        self.grid = grid
+        self.grid, self.q2, self.coupling = grid, None if q2 is None else float(q2), coupling
         shape = common_shape([(*batch_shape, grid.size), *(v.shape for v in stored.values())])
         self.batch_shape = shape[:-1]
         self.stored = {name: values if values.shape == shape else np.broadcast_to(values, shape)
@@ -36,7 +41,14 @@ class Functions:
             raise TypeError("These functions are not a batch. For values, use value or at_nodes.")
         members = np.broadcast_to(0, self.batch_shape)[index]
         return Functions(self.grid, {name: values[index] for name, values in self.stored.items()},
-                         members.shape)
+                         members.shape, self.q2, self.coupling)
+
+    def __repr__(self) -> str:
+        batch = f", a batch of shape {self.batch_shape}" if self.batch_shape else ""
+        scale = "" if self.q2 is None else f", at Q2 = {self.q2:g} GeV^2"
+        coupling = "" if self.coupling is None else f", evolved with {self.coupling!r}"
+        return (f"<Functions {' '.join(self.stored) or 'that are zero'} at {self.grid.size} nodes"
+                f"{batch}{scale}{coupling}>")
 
     def at_nodes(self, name: str) -> Floats:
         """A function of either basis at (grid.x1, grid.x2)."""
@@ -50,16 +62,19 @@ class Functions:
         return plain(values.reshape(self.batch_shape + shape))
 
     def save(self, path: FilePath) -> None:
-        """Writes a CSV file that the command line's --input takes without loss."""
+        """Writes a CSV file for the command line's --input, with the scale and the coupling."""
         require(not self.batch_shape, "A file holds one input, not a batch. Save each in turn.")
         columns = self.stored or {"S+_u": np.zeros(self.grid.size)}
-        np.savetxt(path, np.column_stack([self.grid.x1, self.grid.x2, *columns.values()]),
-                   fmt="%.17g", delimiter=",", header=",".join(["x1", "x2", *columns]), comments="")
+        with atomic_write(path, force=True) as temporary, open(temporary, "wb") as file:
+            np.savetxt(file, np.column_stack([self.grid.x1, self.grid.x2, *columns.values()]),
+                       fmt="%.17g", delimiter=",", header=",".join(["x1", "x2", *columns]),
+                       comments="")
+            file.writelines(f"# t3op {line}\n".encode() for line in self._origin())
 
     def with_flavours(self, nf: int) -> Functions:
         """Without the flavours that are not active."""
         active = {name: values for name, values in self.stored.items() if is_active(name, nf)}
-        return Functions(self.grid, active, self.batch_shape)
+        return Functions(self.grid, active, self.batch_shape, self.q2, self.coupling)
 
     def check_as_input(self, grid: Geometry, nf: int) -> None:
         require(grid.settings == self.grid.settings,
@@ -68,3 +83,13 @@ class Functions:
             require(is_active(name, nf) or not values.any(),
                     f"The input has the flavour {name[-1]}, but only {nf} flavours are active at"
                     " its scale. Leave that flavour out, or start where it is active.")
+
+    def _origin(self) -> list[str]:
+        """The comments that docs/input-files.md defines."""
+        lines = [] if self.q2 is None else [f"q2: {self.q2!r}"]
+        if self.coupling is not None:
+            attributes, datasets = self.coupling._record()
+            lines += [f"coupling: {line}" for line in attributes["coupling_options"].splitlines()]
+            lines += [f"info: {base64.b64encode(content.tobytes()).decode()}"
+                      for content in datasets.values()]
+        return lines

@@ -72,8 +72,8 @@ class Geometry(ABC):
             raise BadInput(f"The point ({x1[i]}, {x2[i]}) is not finite. Give two numbers.")
         for i in np.flatnonzero(rho < self.rho_min * (1 - ROUNDING))[:1]:
             raise BadInput(f"The point ({x1[i]}, {x2[i]}) has rho = {rho[i]}, below the table's"
-                           f" rho_min = {self.rho_min}. Leave it out, or use a table that reaches"
-                           " lower.")
+                           f" rho_min = {self.rho_min}. Leave it out, or extend a preset as far as"
+                           ' 1e-5, as in Table("standard", rho_min=1e-4).', code="small-x")
         inside = np.flatnonzero(rho < 1 - ROUNDING)
         for start in range(0, inside.size, _POINTS_AT_ONCE):
             some = inside[start:start + _POINTS_AT_ONCE]

@@ -17,11 +17,12 @@ _Self = TypeVar("_Self")
 class TableFile:
     """All that folding needs of a table."""
 
-    def __init__(self, path: FilePath = "standard", check: bool = True) -> None:
-        location = presets.locate(path)
+    def __init__(self, path: FilePath = "standard", check: bool = True, *,
+                 rho_min: float | None = None) -> None:
+        location = presets.locate(path, rho_min)
         self._file = CheckedFile(location, "t3op-table", check)
         self.path = os.path.abspath(location)
-        self._source = (self.path if location is path else path), check
+        self._source = (self.path if location is path else path), check, rho_min
         self.attributes = self._file.attributes
         self.grid = read_grid(self.attributes)
         self.sectors = self.attributes["sectors"].split()
@@ -44,21 +45,22 @@ class TableFile:
     def _warn_of_doubts(self) -> None:
         """Whoever inherits a table never saw how it was made."""
         if self.attributes["colours"] == "large-nc":
-            warn(f"{self._file.name} is for the large-Nc limit, and not for Nc = 3.")
+            warn(f"{self._file.name} is for the large-Nc limit, and not for Nc = 3.", "table")
         error = max((float(figure) for name, report in self.attributes.items()
                      if name.startswith("series:") for figure in report.split()[2:]), default=0)
         if error > _NOTABLE_ERROR:
             warn(f"The series and the time grid of {self._file.name} cost an error of up to"
                  f" {error:.1e} in each span. For less, use a table made without --order, --span"
-                 " and --stored-times.")
+                 " and --stored-times.", "table")
 
 
 def as_table(table: TableFile | FilePath) -> TableFile:
     return table if isinstance(table, TableFile) else TableFile(table)
 
 
-def _reopen(kind: type[TableFile], path: FilePath, check: bool, checksum: str) -> TableFile:
-    table = kind(path, check)
+def _reopen(kind: type[TableFile], path: FilePath, check: bool, rho_min: float | None,
+            checksum: str) -> TableFile:
+    table = kind(path, check, rho_min=rho_min)
     require(table.attributes["metadata_crc32c"] == checksum,
             f"{table.path} is not the table that was pickled. Put that one back in its place.")
     return table

@@ -143,8 +143,7 @@ public final class CouplingRecord {
   }
 
   private String unknown() {
-    return "The stored coupling '%s' is none that this version knows. Upgrade t3op."
-        .formatted(this);
+    return "The stored coupling '%s' is unknown to this version. Upgrade t3op.".formatted(this);
   }
 
   /** The options, on one line. */

@@ -74,7 +74,11 @@ final class TabulatedRunning implements Running {
       }
     }
     if (lowestForgiven <= q2 && q2 <= highestForgiven) {
-      return values[q2 < q2s[0] ? 0 : values.length - 1];
+      Cubic first = cubics.get(0);
+      Cubic last = cubics.get(cubics.size() - 1);
+      return q2 < q2s[0]
+          ? values[0] + first.at(q2) - first.low
+          : values[values.length - 1] + last.at(q2) - last.high;
     }
     throw new BadInputException(
         "%s is outside the alpha_s table of %s; choose a Q2 from %s to %s GeV^2%s"

@@ -21,6 +21,10 @@ public final class StartOptions {
 
   private final Lazy<TableSettings> settings = new Lazy<>(() -> table.settings());
 
+  public TableOption table() {
+    return table;
+  }
+
   /** Those of a preset have the default flavours. */
   public TableSettings settings() {
     return settings.get();
