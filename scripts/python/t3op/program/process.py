@@ -65,12 +65,17 @@ def execute(arguments: Sequence[object], options: Mapping[str, object], work: Pa
         environment["T3OP_PYTHON_WORK"] = str(work)
         for attachment in attachments:
             attachment.write(work)
-    words = [*java.command(), *map(as_word, arguments), *as_options(options)]
+    words = [*java.command(), *map(as_word, arguments)]
+    sent = as_options(options)
+    require(not any("\0" in word for word in words + sent), "An argument holds a NUL. Remove it.")
     listener = _Listener([value for value in values if isinstance(value, OpenFile)])
     with ThreadPoolExecutor(1) as threads, _started(
             words, environment, work if attachments else None) as process:
-        assert process.stdout
+        assert process.stdin and process.stdout
         printed = threads.submit(process.stdout.read)
+        with contextlib.suppress(OSError):  # If Java hasn't started, its messages say why.
+            with open(process.stdin.fileno(), "wb", closefd=False) as pipe:
+                pipe.write("".join(f"{word}\0" for word in [*sent, ""]).encode(errors="replace"))
         with Progress(" ".join(["running", *map(as_word, arguments[:1])]), 100) as progress:
             listener.follow(process, progress)
             text = printed.result()
@@ -83,7 +88,6 @@ def execute(arguments: Sequence[object], options: Mapping[str, object], work: Pa
 def _started(words: list[str], environment: dict[str, str],
              folder: Path | None) -> Iterator[subprocess.Popen[str]]:
     """In a session of its own, the program outlives a signal to Python's group, and clears up."""
-    require(not any("\0" in word for word in words), "An argument holds a NUL. Remove it.")
     try:
         process = subprocess.Popen(
             words, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE,

@@ -43,6 +43,9 @@ public class Caller {
     return Optional.empty();
   }
 
+  /** Is told of a temporary file before it is made. */
+  public void writes(Path temporary) {}
+
   /** Is told of each text file that has been read. */
   public void readText(Path file, byte[] contents) {}
 

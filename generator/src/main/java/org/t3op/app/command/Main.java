@@ -7,8 +7,12 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.t3op.app.terminal.PythonAudience;
+import org.t3op.app.terminal.PythonInput;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.app.terminal.ResultStream;
 import org.t3op.app.terminal.StandardStream;
@@ -23,25 +27,32 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     Writer out = new BufferedWriter(new OutputStreamWriter(new ResultStream(), UTF_8), 1 << 16);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8));
-    Reporter reporter = reporter(err);
-    warnOfLostLetters(arguments, reporter);
-    InputStream in =
-        reporter.audience() instanceof PythonAudience ? InputStream.nullInputStream() : System.in;
-    Terminal terminal =
-        new Terminal(in, out, StandardStream.OUT.isTerminal(), reporter, System.getenv());
-    System.exit(T3op.run(terminal, arguments));
+    String keywords = System.getenv("T3OP_PYTHON_KEYWORDS");
+    System.exit(
+        keywords == null
+            ? runForShell(arguments, out, err)
+            : runForPython(arguments, out, new PythonAudience(err, keywords)));
   }
 
-  private static Reporter reporter(PrintWriter err) {
-    String keywords = System.getenv("T3OP_PYTHON_KEYWORDS");
-    if (keywords != null) {
-      PythonAudience python = new PythonAudience(err, keywords);
-      python.endWithPython(System.getenv("T3OP_PYTHON_WORK"));
-      return new Reporter(python);
-    }
+  private static int runForShell(String[] arguments, Writer out, PrintWriter err) {
     // A launcher that filters standard error says whether there is a terminal behind it.
-    return new Reporter(
-        err, Boolean.getBoolean("t3op.terminal") || StandardStream.ERR.isTerminal());
+    Reporter reporter =
+        new Reporter(err, Boolean.getBoolean("t3op.terminal") || StandardStream.ERR.isTerminal());
+    warnOfLostLetters(arguments, reporter);
+    return T3op.run(
+        new Terminal(System.in, out, StandardStream.OUT.isTerminal(), reporter, System.getenv()),
+        arguments);
+  }
+
+  private static int runForPython(String[] arguments, Writer out, PythonAudience python) {
+    PythonInput input = new PythonInput(System.getenv("T3OP_PYTHON_WORK"));
+    List<String> options = input.options();
+    input.watch(python);
+    Reporter reporter = new Reporter(python);
+    warnOfLostLetters(arguments, reporter);
+    return T3op.run(
+        new Terminal(InputStream.nullInputStream(), out, false, reporter, System.getenv()),
+        Stream.concat(Arrays.stream(arguments), options.stream()).toArray(String[]::new));
   }
 
   /** Java decodes arguments by the locale, and puts U+FFFD for what it can't decode. */

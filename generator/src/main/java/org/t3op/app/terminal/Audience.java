@@ -4,6 +4,7 @@ import static org.t3op.internal.Spelling.either;
 import static org.t3op.internal.Spelling.flag;
 import static org.t3op.internal.Spelling.option;
 
+import java.nio.file.Path;
 import org.t3op.internal.Caller;
 import org.t3op.internal.Remedy;
 
@@ -13,6 +14,12 @@ public abstract class Audience extends Caller {
 
   /** Is called whenever a job has got further. */
   abstract void see(String job, int percentBefore, int percent);
+
+  /** A run that is interrupted leaves no half of a file behind. */
+  @Override
+  public final void writes(Path temporary) {
+    temporary.toFile().deleteOnExit();
+  }
 
   @Override
   protected final String wording(Remedy remedy) {

@@ -1,7 +1,5 @@
 package org.t3op.app.terminal;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -12,9 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.t3op.app.csv.Json;
-import org.t3op.generator.cache.CacheDirectory;
 
 /**
  * The Python package, which gets one JSON object on each line of standard error: a message, a job's
@@ -23,7 +19,6 @@ import org.t3op.generator.cache.CacheDirectory;
 public final class PythonAudience extends Audience {
   private final PrintWriter err;
   private final Map<String, String> keywords = new HashMap<>();
-  private volatile boolean ending;
 
   /**
    * @param keywords Python's names for options, as in "--column=columns --define-target=targets";
@@ -39,36 +34,7 @@ public final class PythonAudience extends Audience {
     }
   }
 
-  /**
-   * Python holds standard input open, so that ends when Python does, however it was killed. Then
-   * nobody else is left to delete the folder that Python made for this run.
-   */
-  public void endWithPython(@Nullable String work) {
-    Thread watcher =
-        new Thread(
-            () -> {
-              awaitEndOfInput();
-              if (!ending) {
-                Optional.ofNullable(work).map(Path::of).ifPresent(CacheDirectory::delete);
-                System.exit(1);
-              }
-            });
-    watcher.setDaemon(true);
-    watcher.start();
-    Runtime.getRuntime().addShutdownHook(new Thread(this::releaseWatcher));
-  }
-
-  private static void awaitEndOfInput() {
-    try {
-      System.in.transferTo(OutputStream.nullOutputStream());
-    } catch (IOException brokenPipe) {
-      // That is an end as well.
-    }
-  }
-
-  /** Has Python close standard input, or Java would wait 0.3 s for the thread that reads it. */
-  private void releaseWatcher() {
-    ending = true;
+  void sayGoodbye() {
     send(Map.of("kind", "end"));
   }
 

@@ -2,13 +2,9 @@ package org.t3op.internal.hdf5;
 
 import static org.t3op.internal.hdf5.RootAttributes.text;
 
-import io.jhdf.Constants;
 import io.jhdf.HdfFile;
-import io.jhdf.ObjectHeader;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Group;
-import io.jhdf.exceptions.HdfException;
-import io.jhdf.object.message.AttributeInfoMessage;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Arrays;
@@ -28,10 +24,10 @@ record Directory(Kind kind, SortedMap<String, String> attributes, Map<String, Lo
   static Directory read(Bytes bytes) throws IOException {
     Preamble.check(bytes);
     try (HdfFile file = open(bytes)) {
-      requireReadableAttributes(bytes, file);
-      Kind kind = identify(bytes, file);
+      Map<String, Attribute> stored = AttributeHeap.attributes(file);
+      Kind kind = identify(bytes, stored);
       SortedMap<String, String> attributes =
-          RootAttributes.checked(file.getAttributes())
+          RootAttributes.checked(stored)
               .orElseThrow(() -> CheckedFile.changed(bytes, "its metadata fail their checksum"));
       Map<String, Location> datasets = new TreeMap<>();
       for (String line : attributes.getOrDefault(Envelope.CONTENTS, "").lines().toList()) {
@@ -49,30 +45,9 @@ record Directory(Kind kind, SortedMap<String, String> attributes, Map<String, Lo
     }
   }
 
-  /** jHDF stops at the first gap in a heap of attributes. t3op itself never writes such a heap. */
-  private static void requireReadableAttributes(Bytes bytes, HdfFile file) {
-    try {
-      file.getAttributes();
-    } catch (HdfException e) {
-      boolean inHeap =
-          ObjectHeader.readObjectHeader(file.getHdfBackingStorage(), file.getAddress())
-              .getMessagesOfType(AttributeInfoMessage.class)
-              .stream()
-              .anyMatch(info -> info.getFractalHeapAddress() != Constants.UNDEFINED_ADDRESS);
-      if (!inHeap) {
-        throw e;
-      }
-      throw new BadInputException(
-          bytes.name()
-              + " was rewritten with HDF5's dense storage of attributes, which t3op can't read."
-              + " Copy it with h5repack and no options, or use the file as t3op wrote it.",
-          e);
-    }
-  }
-
-  private static Kind identify(Bytes bytes, HdfFile file) {
-    Attribute format = file.getAttribute(Envelope.FORMAT);
-    Attribute version = file.getAttribute(Envelope.FORMAT_VERSION);
+  private static Kind identify(Bytes bytes, Map<String, Attribute> stored) {
+    Attribute format = stored.get(Envelope.FORMAT);
+    Attribute version = stored.get(Envelope.FORMAT_VERSION);
     if (format == null || version == null || !text(format).startsWith("t3op-")) {
       throw new BadInputException(
           bytes.name() + " is an HDF5 file, but not one of t3op's. Give a file that t3op wrote.");
@@ -96,7 +71,7 @@ record Directory(Kind kind, SortedMap<String, String> attributes, Map<String, Lo
   List<String> additions(Bytes bytes) {
     try (HdfFile file = open(bytes)) {
       Stream<String> notes =
-          file.getAttributes().keySet().stream()
+          AttributeHeap.attributes(file).keySet().stream()
               .filter(name -> !attributes.containsKey(name) && !name.equals(Envelope.LIBRARY));
       return Stream.concat(notes, additions(file, "")).sorted().toList();
     }

@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.t3op.BadInputException;
+import org.t3op.internal.Caller;
 import org.t3op.internal.Code;
 import org.t3op.internal.Remedy;
 
@@ -78,6 +79,7 @@ public final class AtomicFile {
     Path temporary = scratch.resolve(".t3op-" + unique + ".tmp");
     try {
       try {
+        Caller.current().writes(temporary);
         contents.writeTo(Files.createFile(temporary));
         try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
           channel.force(false);
