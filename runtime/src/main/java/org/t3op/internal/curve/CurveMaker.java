@@ -5,7 +5,7 @@ import org.t3op.coupling.Scale;
 import org.t3op.internal.Recent;
 import org.t3op.internal.mesh.Mesh;
 import org.t3op.observable.Combination;
-import org.t3op.observable.Distribution;
+import org.t3op.observable.FunctionOfX;
 
 /** Makes curves on one grid, and keeps what doesn't depend on the input. Thread-safe. */
 public final class CurveMaker {
@@ -14,7 +14,7 @@ public final class CurveMaker {
 
   private static final int RECENT_TIME_TABLES = 16;
 
-  private record Quantity(Distribution distribution, Combination target) {}
+  private record Quantity(FunctionOfX function, Combination target) {}
 
   private record Scales(Coupling coupling, Scale lower, Scale upper) {}
 
@@ -26,9 +26,9 @@ public final class CurveMaker {
     this.mesh = mesh;
   }
 
-  public CurveWeights weights(Distribution distribution, Combination target) {
+  public CurveWeights weights(FunctionOfX function, Combination target) {
     return weights.get(
-        new Quantity(distribution, target), () -> new CurveWeights(mesh, distribution, target));
+        new Quantity(function, target), () -> new CurveWeights(mesh, function, target));
   }
 
   public TimeTable timeTable(Coupling coupling, Scale lower, Scale upper) {

@@ -2,24 +2,19 @@ package org.t3op.internal.curve;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.t3op.internal.linear.BlockAlgebra;
 import org.t3op.internal.linear.BlockTriangular;
 import org.t3op.internal.linear.Products;
 import org.t3op.internal.mesh.Mesh;
 import org.t3op.observable.Combination;
-import org.t3op.observable.Distribution;
+import org.t3op.observable.FunctionOfX;
 
 /**
  * The matrix from node values to the coefficients of a distribution on every piece of x. A piece
  * needs only the nodes at its own radius and beyond, so the matrix is block triangular.
  */
 public final class CurveWeights {
-  private static final Set<Distribution> POLES =
-      EnumSet.of(Distribution.SIVERS, Distribution.BOER_MULDERS);
-
   private final XPieces pieces;
 
   /** The place in a vector of node values that each column multiplies. */
@@ -27,13 +22,13 @@ public final class CurveWeights {
 
   private final Products.Bulk matrix;
 
-  CurveWeights(Mesh mesh, Distribution distribution, Combination target) {
-    pieces = new XPieces(mesh, /* graded= */ !POLES.contains(distribution));
+  CurveWeights(Mesh mesh, FunctionOfX function, Combination target) {
+    pieces = new XPieces(mesh, /* graded= */ !function.isValueAtAPoint());
     int size = mesh.layout().size();
     double[][] columns = new double[size][0];
     for (int piece = pieces.count() - 1; piece >= 0; piece--) {
       for (int k = 0; k < XPieces.ORDER; k++) {
-        double[] weights = distribution.at(target, pieces.knot(piece, k)).weights(mesh);
+        double[] weights = function.at(target, pieces.knot(piece, k)).weights(mesh);
         for (int place = 0; place < size; place++) {
           if (weights[place] != 0) {
             columns[place] = add(weights[place], piece, k, columns[place]);
