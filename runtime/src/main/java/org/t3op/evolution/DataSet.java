@@ -3,6 +3,7 @@ package org.t3op.evolution;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -43,6 +44,7 @@ final class DataSet {
       int tails = 0;
       for (Term term : sum.terms()) {
         receiver.accept(term, 0);
+        explicitPart(term).ifPresent(part -> receiver.accept(part, 0));
         for (Observable tail : term.observable().tails()) {
           receiver.accept(
               new Term(tail, term.scale(), term.factor(), term.isDerivative()),
@@ -84,6 +86,7 @@ final class DataSet {
       Observable observable = term.observable();
       Scale scale = term.scale();
       observable.check(table.settings().mesh());
+      explicitPart(term).ifPresent(part -> part.observable().check(table.settings().mesh()));
       point = point == null ? new Point(index, sum, observable.toString(), scale, scale, 1) : point;
       point =
           new Point(
@@ -102,6 +105,14 @@ final class DataSet {
         .distinct()
         .forEach(end -> new StepSchedule(table, coupling.segments(from, end)));
     return point;
+  }
+
+  /** What a derivative has besides the evolution, if the observable depends on Q² by itself. */
+  private static Optional<Term> explicitPart(Term term) {
+    return Optional.of(term.observable())
+        .filter(observable -> term.isDerivative())
+        .flatMap(Observable::explicitDerivativeInLnQ2)
+        .map(explicit -> new Term(explicit, term.scale(), term.factor()));
   }
 
   List<Point> points() {

@@ -97,6 +97,7 @@ final class FoldedTableBuilder {
         sums.stream().map(sum -> labels(sum, names)).toArray(String[][]::new),
         sums.stream().map(Sum::file).toArray(String[]::new),
         provenance(),
+        coupling.record(),
         warnings(data.scales()));
   }
 
@@ -175,6 +176,7 @@ final class FoldedTableBuilder {
     provenance.remove(FoldedFormat.SOURCE + Envelope.CONTENTS);
     provenance.put(FoldedFormat.COUPLING, coupling.toString());
     provenance.put(FoldedFormat.FROM_Q2, String.valueOf(from.q2()));
+    provenance.put(FoldedFormat.OPERATOR_ERROR, String.valueOf(table.operatorError()));
     return provenance;
   }
 

@@ -26,6 +26,7 @@ import org.t3op.internal.evolve.StepSchedule;
 import org.t3op.internal.hdf5.Bytes;
 import org.t3op.internal.hdf5.Envelope;
 import org.t3op.internal.mesh.Mesh;
+import org.t3op.internal.table.PackedFormat;
 import org.t3op.internal.table.TableFile;
 import org.t3op.internal.table.TableWarnings;
 
@@ -85,6 +86,11 @@ public final class OperatorTable implements AutoCloseable {
    */
   public double estimatedError() {
     return file.estimatedError();
+  }
+
+  /** {@return the part of {@link #estimatedError()} that is not the grid's} */
+  public double operatorError() {
+    return file.worstError() + PackedFormat.worstLoss(provenance());
   }
 
   /** {@return how the table was made: the file's root attributes, in order of name} */

@@ -20,11 +20,18 @@ public record Term(Observable observable, Scale scale, double factor, boolean is
    * @param scale where it is evaluated
    * @param factor a finite number
    * @param isDerivative whether the term is d/d ln Q² of that
-   * @throws BadInputException if the factor is not finite
+   * @throws BadInputException if the factor is not finite, or the observable belongs to another
+   *     scale
    */
   public Term {
     if (!Double.isFinite(factor)) {
       throw new BadInputException("A factor can't be " + factor + ". Give a finite number.");
+    }
+    Scale own = observable.scale().orElse(scale);
+    if (own.q2() != scale.q2()) {
+      throw new BadInputException(
+          "%s was made for %s, and is wrong at %s. Make one for each scale."
+              .formatted(observable, own, scale));
     }
   }
 
@@ -41,7 +48,8 @@ public record Term(Observable observable, Scale scale, double factor, boolean is
 
   /**
    * {@return d/d ln Q² of this term, with the factor held constant} It is −αs/(2π) H on the evolved
-   * functions. At a threshold, H has the flavours of the side that the {@link Scale} means.
+   * functions, plus the {@link Observable#explicitDerivativeInLnQ2} of a target's mass. At a
+   * threshold, H has the flavours of the side that the {@link Scale} means.
    *
    * @throws BadInputException if this term is a derivative already
    */

@@ -1,19 +1,22 @@
 package org.t3op.app.command;
 
-import java.util.List;
+import org.t3op.app.data.ObservableList.DataList;
+import org.t3op.app.input.TableSource;
 import org.t3op.app.option.FileOutput;
+import org.t3op.app.option.FinerTableOption;
 import org.t3op.app.option.ObservablesOption;
 import org.t3op.app.option.StartOptions;
 import org.t3op.app.option.ThreadsOption;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.app.terminal.Terminal;
-import org.t3op.evolution.DataPoint;
 import org.t3op.evolution.FoldedTable;
 import org.t3op.evolution.OperatorTable;
 import org.t3op.generator.parallel.Workers;
 import org.t3op.internal.io.AtomicFile;
+import org.t3op.internal.table.TableSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "fold",
@@ -22,24 +25,37 @@ import picocli.CommandLine.Mixin;
 final class FoldCommand implements T3op.Task {
   @Mixin private ObservablesOption observables;
   @Mixin private StartOptions start;
+
+  @Option(
+      names = "--finer",
+      description = "Fold on the table that the numerical errors of --table are estimated from.")
+  private boolean onFiner;
+
+  @Mixin private FinerTableOption finerTable;
   @Mixin private FileOutput output;
   @Mixin private ThreadsOption threads;
 
   @Override
   public void run(Terminal terminal) {
     AtomicFile target = output.target();
-    List<DataPoint> points = observables.read(start, terminal.reporter());
+    DataList list = observables.read(start, terminal.reporter());
     Reporter reporter = terminal.reporter();
-    int threadCount = new FoldFootprint(points, start).threadsThatFit(threads.count(), reporter);
+    TableSource finer =
+        onFiner || finerTable.isGiven() ? finerTable.finerThan(start.settings(), reporter) : null;
+    TableSettings settings = finer == null ? start.settings() : finer.settings();
+    int threadCount =
+        new FoldFootprint(list, start, settings).threadsThatFit(threads.count(), reporter);
     FoldedTable folded;
     try (OperatorTable table =
-            start.open(points.stream().map(DataPoint::scale).toList(), terminal);
+            finer == null
+                ? start.open(list.scales(), terminal)
+                : FinerTableOption.open(finer, start, list.scales(), terminal);
         Workers workers = new Workers(threadCount)) {
       folded =
           table.fold(
               start.coupling(),
               start.from(),
-              points,
+              list.points(),
               workers.executor(),
               reporter.progressIfLong("folding"));
     }

@@ -4,11 +4,14 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.t3op.BadInputException;
+import java.util.stream.IntStream;
+import org.t3op.app.data.ObservableList.DataList;
 import org.t3op.app.option.StartOptions;
 import org.t3op.app.terminal.Reporter;
-import org.t3op.evolution.DataPoint;
 import org.t3op.generator.job.Footprint;
+import org.t3op.hexagon.Correlator;
+import org.t3op.internal.Code;
+import org.t3op.internal.Spelling;
 import org.t3op.internal.mesh.Layout;
 import org.t3op.internal.mesh.Mesh;
 import org.t3op.internal.symmetry.BasisChange;
@@ -21,29 +24,37 @@ final class FoldFootprint {
   /** The rows that a thread has in hand, as vectors of node values. */
   private static final double VECTORS_A_THREAD = 150;
 
+  private static final double VECTORS_A_THREAD_FOR_SUMS = 450;
+
+  /** The limit of a dataset. */
+  private static final double MOST_MATRIX_BYTES = Integer.MAX_VALUE - 1024;
+
   private static final double BASE_BYTES = 32e6;
+  private static final double SPARE = 1.15;
   private static final double NOTABLE_BYTES = 1e6;
 
+  private final long points;
+  private final long tails;
+  private final double rowBytes;
   private final double fileBytes;
   private final double tableBytes;
   private final double threadBytes;
 
-  FoldFootprint(List<DataPoint> points, StartOptions start) {
-    TableSettings settings = start.settings();
+  FoldFootprint(DataList list, StartOptions start, TableSettings settings) {
     Mesh mesh = settings.mesh();
-    Set<Family> families =
-        points.stream()
-            .flatMap(point -> point.observable().functions().stream())
+    Set<Correlator> read =
+        list.functions().stream()
             .flatMap(function -> BasisChange.inSBasis(function).stream())
-            .map(term -> Family.of(term.function()))
+            .map(BasisChange.Term::function)
             .collect(Collectors.toSet());
+    Set<Family> families = read.stream().map(Family::of).collect(Collectors.toSet());
     int flavours = start.coupling().flavours(start.from());
-    long rows = points.stream().mapToLong(point -> 1 + point.observable().tails().size()).sum();
-    fileBytes = (double) Double.BYTES * rows * columns(mesh, families, flavours);
+    points = list.points().size();
+    tails = list.tails();
+    rowBytes = (double) Double.BYTES * columns(mesh, read, flavours);
+    fileBytes = rowBytes * (points + tails);
     IntSummaryStatistics reached =
-        points.stream()
-            .mapToInt(point -> start.coupling().flavours(point.scale()))
-            .summaryStatistics();
+        list.scales().stream().mapToInt(start.coupling()::flavours).summaryStatistics();
     reached.accept(flavours);
     tableBytes =
         Sector.all(reached.getMin(), reached.getMax()).stream()
@@ -52,7 +63,10 @@ final class FoldFootprint {
                 sector ->
                     (double) Float.BYTES * settings.times().stored() * settings.entries(sector))
             .sum();
-    threadBytes = VECTORS_A_THREAD * Double.BYTES * mesh.layout().size();
+    threadBytes =
+        (list.hasSums() ? VECTORS_A_THREAD_FOR_SUMS : VECTORS_A_THREAD)
+            * Double.BYTES
+            * mesh.layout().size();
   }
 
   private static boolean evolves(Sector sector, Family family) {
@@ -67,39 +81,58 @@ final class FoldFootprint {
         : ((Sector.NonSinglet) sector).parity();
   }
 
-  /** A chiral-even function mixes with the gluon and with every active flavour. */
-  private static int columns(Mesh mesh, Set<Family> families, int flavours) {
+  private static int columns(Mesh mesh, Set<Correlator> read, int flavours) {
     return Layout.FUNCTIONS.stream()
         .filter(function -> function.isActive(flavours))
-        .filter(
-            function ->
-                Sector.all(flavours, flavours).stream()
-                    .anyMatch(
-                        s ->
-                            evolves(s, Family.of(function))
-                                && families.stream().anyMatch(f -> evolves(s, f))))
+        .filter(function -> read.stream().anyMatch(other -> mix(function, other)))
         .mapToInt(function -> mesh.layout().subspace(function).size())
         .sum();
   }
 
+  /** A chiral-even function mixes with the gluon and with every flavour. */
+  private static boolean mix(Correlator function, Correlator other) {
+    return function == other
+        || IntStream.of(1, -1)
+            .mapToObj(parity -> Set.of(Family.quark(parity), Family.gluon(parity)))
+            .anyMatch(mixing -> mixing.containsAll(List.of(Family.of(function), Family.of(other))));
+  }
+
   private double leastBytes() {
-    return BASE_BYTES + 1.15 * (fileBytes + tableBytes);
+    return BASE_BYTES + SPARE * (fileBytes + tableBytes);
   }
 
   /** Says what is needed, and returns the threads that fit. A large job is refused if none does. */
   int threadsThatFit(int wanted, Reporter reporter) {
     long heap = Runtime.getRuntime().maxMemory();
-    if (fileBytes > BASE_BYTES && leastBytes() > heap) {
-      throw new BadInputException(
-          "Here %s, but Java has %s. Fold fewer rows at a time, or set JAVA_OPTS=-Xmx%sg."
+    double matrixBytes = rowBytes * Math.max(points, tails);
+    if (matrixBytes > MOST_MATRIX_BYTES) {
+      throw Code.OVER_LIMIT.refusal(
+          "The folded matrix would take %s, and a file holds at most 2 GiB of it, whatever the memory. %s. If the rows are terms of fewer points, add them up with %s."
               .formatted(
-                  describe(1), Footprint.bytes((double) heap), (long) (leastBytes() / 8e8) + 1));
+                  Footprint.bytes(matrixBytes),
+                  inParts(MOST_MATRIX_BYTES / matrixBytes),
+                  Spelling.option("--sum-by")));
+    }
+    if (fileBytes > BASE_BYTES && leastBytes() > heap) {
+      double share = ((heap - BASE_BYTES) / SPARE - tableBytes) / fileBytes;
+      throw Code.OUT_OF_MEMORY.refusal(
+          "Here %s, but Java has %s. %s. If the machine has the memory, you can instead set JAVA_OPTS=-Xmx%sg."
+              .formatted(
+                  describe(1),
+                  Footprint.bytes((double) heap),
+                  share * points < 1 ? "Use a coarser table" : inParts(share),
+                  (long) (leastBytes() / 8e8) + 1));
     }
     int threads = (int) Math.max(1, Math.min(wanted, (heap - leastBytes()) / threadBytes));
     if (fileBytes > NOTABLE_BYTES) {
       reporter.note(describe(threads));
     }
     return threads;
+  }
+
+  private String inParts(double share) {
+    return "Fold at most %s points at a time, which %s can pick"
+        .formatted((long) (share * points), Spelling.option("--where"));
   }
 
   private String describe(int threads) {

@@ -1,6 +1,7 @@
 package org.t3op.app.command;
 
 import java.util.List;
+import org.t3op.app.data.ObservableList.DataList;
 import org.t3op.app.input.Input;
 import org.t3op.app.option.EvolutionOptions;
 import org.t3op.app.option.ObservablesOption;
@@ -8,8 +9,8 @@ import org.t3op.app.option.PredictionOutput;
 import org.t3op.app.option.ThreadsOption;
 import org.t3op.app.terminal.Terminal;
 import org.t3op.coupling.Scale;
-import org.t3op.evolution.DataPoint;
 import org.t3op.evolution.OperatorTable;
+import org.t3op.evolution.Sum;
 import org.t3op.generator.parallel.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,8 +30,9 @@ final class ObserveCommand implements T3op.Task {
   public void run(Terminal terminal) {
     int threadCount = threads.count();
     PredictionOutput.Destination destination = output.open(terminal);
-    List<DataPoint> points = observables.read(evolution.start(), terminal.reporter());
-    List<Scale> scales = points.stream().map(DataPoint::scale).distinct().toList();
+    DataList list = observables.read(evolution.start(), terminal.reporter());
+    List<Sum> points = list.points();
+    List<Scale> scales = list.scales();
     Input input = evolution.load(scales, terminal.reporter());
     try (OperatorTable table = evolution.open(input, scales, terminal);
         Workers workers = new Workers(threadCount)) {

@@ -1,12 +1,15 @@
 package org.t3op.app.data;
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.t3op.app.csv.Columns;
+import org.t3op.app.csv.Content;
 import org.t3op.app.terminal.Reporter;
 
 /**
@@ -15,6 +18,7 @@ import org.t3op.app.terminal.Reporter;
  */
 final class RowLabels {
   private static final List<String> IN_LOWER_CASE = List.of("observable", "target", "x", "q2");
+  private static final Pattern PLAIN_NUMBER = Pattern.compile("[-+.0-9eE]*");
 
   /** The first spelling of each label, by its key. */
   private final Map<String, String> names = new LinkedHashMap<>();
@@ -59,14 +63,36 @@ final class RowLabels {
         Columns.key(column), key -> IN_LOWER_CASE.contains(key) ? key : column);
   }
 
-  Map<String, String> of(DataRow row) {
+  /** The labels on which the rows agree, as the first spells them. The others are empty. */
+  Map<String, String> sharedBy(RowGroups.Group group) {
+    Iterator<DataRow> rows = group.iterator();
+    Map<String, String> shared = of(rows.next());
+    while (rows.hasNext()) {
+      Map<String, String> own = of(rows.next());
+      shared.replaceAll((name, cell) -> agree(cell, own.getOrDefault(name, "")) ? cell : "");
+    }
+    return shared;
+  }
+
+  private static boolean agree(String cell, String other) {
+    return cell.isEmpty()
+        || cell.equals(other)
+        || Content.asNumber(cell).equals(Content.asNumber(other));
+  }
+
+  /** The short name of the rows' file, if there are several files and the rows agree. */
+  String fileOf(RowGroups.Group group) {
+    List<String> files = group.stream().map(row -> row.sheet().fileName()).distinct().toList();
+    return files.size() == 1 ? files.get(0) : "";
+  }
+
+  private Map<String, String> of(DataRow row) {
     DataSheet sheet = row.sheet();
     Map<String, String> labels = new LinkedHashMap<>();
     names.values().forEach(name -> labels.put(name, ""));
     labelOfColumn
         .getOrDefault(sheet, Map.of())
-        .forEach(
-            (column, name) -> labels.put(name, sheet.table().portableText(row.index(), column)));
+        .forEach((column, name) -> labels.put(name, sheet.table().label(row.index(), column)));
     for (String column : sheet.assignedColumns()) {
       labels.put(name(column), column.equals("target") ? row.target() : row.text(column));
     }
@@ -79,7 +105,7 @@ final class RowLabels {
 
   /** Our own columns come out as in a clean file, however their numbers were spelt. */
   private static void tidy(DataRow row, String column, Map<String, String> labels) {
-    if (!row.text(column).matches("[-+.0-9eE]*")) {
+    if (!PLAIN_NUMBER.matcher(row.text(column)).matches()) {
       labels.put(column, String.valueOf(row.number(column)));
     }
   }

@@ -3,7 +3,9 @@ package org.t3op.internal.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.t3op.coupling.CouplingRecord;
 import org.t3op.hexagon.Correlator;
 import org.t3op.internal.mesh.Mesh;
 
@@ -33,6 +35,7 @@ public record Folded(
     String[][] labels,
     String[] files,
     Map<String, String> provenance,
+    Optional<CouplingRecord> coupling,
     List<String> warnings) {
 
   /**

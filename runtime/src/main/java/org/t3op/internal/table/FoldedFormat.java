@@ -20,6 +20,7 @@ import org.t3op.internal.mesh.Mesh;
 public final class FoldedFormat {
   public static final String COUPLING = "coupling";
   public static final String FROM_Q2 = "from_q2";
+  public static final String OPERATOR_ERROR = "operator_error";
 
   /** Comes before the name of each attribute that is copied from the operator table. */
   public static final String SOURCE = "table:";
@@ -59,6 +60,7 @@ public final class FoldedFormat {
             Envelope.Kind.FOLDED,
             folded.hasOffsets() ? Envelope.OFFSETS_VERSION : Envelope.FIRST_VERSION);
     folded.provenance().forEach(writer::attribute);
+    folded.coupling().ifPresent(coupling -> CouplingFormat.write(coupling, writer));
     GridFormat.write(folded.mesh(), writer::attribute);
     writer.attribute(INPUT_FLAVOURS, String.valueOf(folded.inputFlavours()));
     writer.attribute(
@@ -134,6 +136,7 @@ public final class FoldedFormat {
         names.isEmpty() ? new String[q2.length][0] : texts(file, q2.length, names.size()),
         files(file, q2.length),
         provenance(file),
+        CouplingFormat.read(file),
         warnings(file));
   }
 
@@ -167,7 +170,8 @@ public final class FoldedFormat {
     Map<String, String> provenance = new TreeMap<>(file.attributes());
     provenance
         .keySet()
-        .removeIf(n -> !n.startsWith(SOURCE) && !n.equals(COUPLING) && !n.equals(FROM_Q2));
+        .removeIf(
+            n -> !n.startsWith(SOURCE) && !List.of(COUPLING, FROM_Q2, OPERATOR_ERROR).contains(n));
     return provenance;
   }
 
