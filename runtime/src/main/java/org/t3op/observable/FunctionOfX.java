@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
 import org.t3op.coupling.Scale;
+import org.t3op.internal.Code;
+import org.t3op.internal.Remedy;
 import org.t3op.internal.integral.G2Weights;
 import org.t3op.internal.integral.H1LWeights;
 import org.t3op.internal.integral.LineWeights;
@@ -275,9 +277,9 @@ public final class FunctionOfX {
 
   private void requireReach(Mesh mesh, double x) {
     if (x < mesh.rhoMin()) {
-      throw new BadInputException(
-          "%s at x = %s lies below the table's rho_min = %s. Use a table that reaches lower."
-              .formatted(label, x, mesh.rhoMin()));
+      throw Code.SMALL_X.refusal(
+          "%s at x = %s lies below the table's rho_min = %s. Leave it out, or %s."
+              .formatted(label, x, mesh.rhoMin(), Remedy.SMALLER_X));
     }
   }
 

@@ -5,6 +5,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.t3op.BadInputException;
 import org.t3op.coupling.Scale;
+import org.t3op.internal.Code;
+import org.t3op.internal.Remedy;
 import org.t3op.internal.integral.G2Weights;
 import org.t3op.internal.integral.MomentWeights;
 import org.t3op.internal.linear.Vectors;
@@ -25,10 +27,9 @@ final class Integrals {
         name + "(" + target + ", " + xMin + ", " + xMax + ")",
         mesh -> {
           if (xMin < mesh.rhoMin()) {
-            throw new BadInputException(
-                ("%s reaches below the table's rho_min = %s. Raise x_min, or use a table that"
-                        + " reaches lower.")
-                    .formatted(bin, mesh.rhoMin()));
+            throw Code.SMALL_X.refusal(
+                "%s reaches below the table's rho_min = %s. Raise x_min, or %s."
+                    .formatted(bin, mesh.rhoMin(), Remedy.SMALLER_X));
           }
         },
         integral.times(factor),

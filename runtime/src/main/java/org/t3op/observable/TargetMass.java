@@ -3,8 +3,9 @@ package org.t3op.observable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.t3op.BadInputException;
 import org.t3op.coupling.Scale;
+import org.t3op.internal.Code;
+import org.t3op.internal.Remedy;
 import org.t3op.internal.Rounded;
 import org.t3op.internal.integral.G2Weights;
 import org.t3op.internal.integral.G2Weights.Profile;
@@ -180,10 +181,10 @@ public final class TargetMass {
   static void requireReach(Mesh mesh, String name, double x, Scale scale) {
     double xi = nachtmann(x, scale.q2());
     if (xi < mesh.rhoMin()) {
-      throw new BadInputException(
+      throw Code.SMALL_X.refusal(
           ("With the target's mass, %s at x = %s needs the functions at xi = %s, below the table's"
-                  + " rho_min = %s. Use a table that reaches lower.")
-              .formatted(name, x, Rounded.upperLimit(xi), mesh.rhoMin()));
+                  + " rho_min = %s. Leave it out, or %s.")
+              .formatted(name, x, Rounded.upperLimit(xi), mesh.rhoMin(), Remedy.SMALLER_X));
     }
   }
 }

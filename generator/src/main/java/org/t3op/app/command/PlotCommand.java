@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
-import org.t3op.app.csv.Suggestions;
 import org.t3op.app.csv.Typography;
 import org.t3op.app.input.Basis;
 import org.t3op.app.input.FunctionColumns;
@@ -74,11 +73,7 @@ final class PlotCommand implements T3op.Task {
       String kind = typed.toLowerCase(Locale.ROOT).replace('_', '-');
       if (!ALL.contains(kind)) {
         throw new TypeConversionException(
-            "%s is not a kind; use one of %s.%s"
-                .formatted(
-                    Typography.quoted(typed),
-                    String.join(", ", ALL),
-                    Suggestions.didYouMean(kind, ALL)));
+            Typography.quoted(typed) + " is not one of " + String.join(", ", ALL));
       }
       return kind;
     }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.t3op.app.data.ObservableKind.TargetKind;
 import org.t3op.app.terminal.Reporter;
+import org.t3op.internal.Code;
+import org.t3op.internal.Spelling;
 import org.t3op.observable.FunctionOfX;
 
 /** Points out the first cell of each kind in a list that may not mean what the user thinks. */
@@ -54,7 +56,8 @@ final class ListWarnings {
                   byTopic.put(
                       "mass",
                       row.located(
-                          "the twist-3 part of " + function + " is zero without --target-mass.")));
+                          "the twist-3 part of %s is zero without %s."
+                              .formatted(function, Spelling.flag("--target-mass")))));
     }
   }
 
@@ -79,9 +82,10 @@ final class ListWarnings {
   }
 
   synchronized void print(Reporter reporter) {
-    byTopic.values().forEach(reporter::warn);
+    byTopic.values().forEach(reporter.warningsOf(Code.DATA));
     if (hasTargetU && withTargetD != null) {
       reporter.warn(
+          Code.DATA,
           withTargetD.sheet().table().file()
               + " has the targets u and d. In g2, d2 and elt, d is the deuteron; the flavour is down.");
     }
@@ -92,7 +96,9 @@ final class ListWarnings {
               .map(ObservableKind::name)
               .toList();
       reporter.warn(
-          "--target-mass has no effect on any row. It changes only "
+          Code.IGNORED,
+          Spelling.flag("--target-mass")
+              + " has no effect on any row. It changes only "
               + String.join(", ", changed)
               + ".");
     }

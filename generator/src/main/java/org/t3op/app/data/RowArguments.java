@@ -8,6 +8,7 @@ import org.t3op.app.input.FunctionColumns;
 import org.t3op.app.input.Targets;
 import org.t3op.coupling.Scale;
 import org.t3op.hexagon.Correlator;
+import org.t3op.internal.Spelling;
 import org.t3op.observable.Combination;
 import org.t3op.observable.Observable;
 
@@ -29,8 +30,11 @@ record RowArguments(
     List<String> missing = kind.columns().stream().filter(column -> !row.has(column)).toList();
     if (!missing.isEmpty()) {
       throw row.refusal(
-          "%s needs a column %s. Add it, or name the file's own with --column %s=SOURCE."
-              .formatted(kind.name(), String.join(" and a column ", missing), missing.get(0)));
+          "%s needs a column %s. Add it, or name the file's own with %s."
+              .formatted(
+                  kind.name(),
+                  String.join(" and a column ", missing),
+                  Spelling.option("--column", missing.get(0), "SOURCE")));
     }
     List<Double> numbers = kind.columns().stream().map(row::number).toList();
     return new RowArguments(

@@ -15,6 +15,7 @@ import org.t3op.app.data.DataSheet;
 import org.t3op.app.input.Targets;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.coupling.Scale;
+import org.t3op.internal.Code;
 import org.t3op.observable.Combination;
 import org.t3op.observable.FunctionOfX;
 
@@ -68,6 +69,13 @@ public final class MeasurementReader {
       throw new BadInputException("No row of --data has a value. Give at least one.");
     }
     warnOfLeftOut("without a value", rows.size(), own.size());
+    long bare = rows.stream().filter(row -> row.has("error") && row.isBlank("error")).count();
+    if (bare > 0) {
+      reporter.warn(
+          Code.DATA,
+          "the rows without an error are drawn with no bar (%s of %s)"
+              .formatted(bare, rows.size()));
+    }
     List<Measurement> kept =
         rows.stream()
             .map(row -> row.locating(() -> inRow(row)))
@@ -91,7 +99,8 @@ public final class MeasurementReader {
 
   private void warnOfLeftOut(String which, int kept, int all) {
     if (kept < all) {
-      reporter.warn("the rows %s are not drawn (%s of %s)".formatted(which, all - kept, all));
+      reporter.warn(
+          Code.LEFT_OUT, "the rows %s are not drawn (%s of %s)".formatted(which, all - kept, all));
     }
   }
 
