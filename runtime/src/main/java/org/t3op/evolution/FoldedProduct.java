@@ -29,7 +29,7 @@ final class FoldedProduct {
   private final PerThread<double[][]> result = new PerThread<>(() -> new double[1][]);
 
   FoldedProduct(Folded folded) {
-    places = Folded.columns(folded.mesh(), folded.functions());
+    places = Folded.columns(folded.header().mesh(), folded.header().functions());
     rows = folded.matrix();
     offsets = folded.offsets();
     isLarge = (long) rows.length * places.length > MOST_TO_COPY;

@@ -16,6 +16,7 @@ import org.t3op.internal.io.AtomicFile;
 import org.t3op.internal.linear.Vectors;
 import org.t3op.internal.table.Folded;
 import org.t3op.internal.table.FoldedFormat;
+import org.t3op.internal.table.FoldedHeader;
 import org.t3op.observable.Observable;
 
 /**
@@ -29,10 +30,12 @@ import org.t3op.observable.Observable;
  */
 public final class FoldedTable {
   private final Folded folded;
+  private final FoldedHeader header;
   private final FoldedProduct product;
 
   FoldedTable(Folded folded) {
     this.folded = folded;
+    header = folded.header();
     product = new FoldedProduct(folded);
   }
 
@@ -58,7 +61,7 @@ public final class FoldedTable {
 
   /** {@return the grid that inputs are built on} */
   public Grid grid() {
-    return folded.mesh();
+    return header.mesh();
   }
 
   /** {@return the number of predictions} */
@@ -145,8 +148,8 @@ public final class FoldedTable {
 
   /** {@return the node value that each column multiplies} Functions of no effect are left out. */
   public List<Unknown> columns() {
-    return Arrays.stream(Folded.columns(folded.mesh(), folded.functions()))
-        .mapToObj(folded.mesh().unknowns()::get)
+    return Arrays.stream(Folded.columns(header.mesh(), header.functions()))
+        .mapToObj(header.mesh().unknowns()::get)
         .toList();
   }
 
@@ -165,7 +168,7 @@ public final class FoldedTable {
 
   /** {@return the coupling, the input's Q² in GeV², and how the operator table was made} */
   public Map<String, String> provenance() {
-    return Collections.unmodifiableMap(folded.provenance());
+    return Collections.unmodifiableMap(header.provenance());
   }
 
   /**
@@ -174,15 +177,15 @@ public final class FoldedTable {
    * warnings of its own.
    */
   public List<String> warnings() {
-    return folded.warnings();
+    return header.warnings();
   }
 
   private double[] vectorOf(Correlators input) {
-    return Inputs.vectorOn(folded.mesh(), input, folded.inputFlavours());
+    return Inputs.vectorOn(header.mesh(), input, header.inputFlavours());
   }
 
   private void check(double[] input, double[] predictions) {
-    StepSchedule.checkInput(folded.mesh().layout(), input, folded.inputFlavours());
+    StepSchedule.checkInput(header.mesh().layout(), input, header.inputFlavours());
     if (predictions.length != size()) {
       throw new BadInputException(
           "The array for the predictions has %s entries, but the table has %s rows. Make it as long as size()."

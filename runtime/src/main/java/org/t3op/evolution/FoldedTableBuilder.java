@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -19,12 +18,11 @@ import org.t3op.hexagon.Correlator;
 import org.t3op.internal.Recent;
 import org.t3op.internal.evolve.DroppedFlavours;
 import org.t3op.internal.evolve.TransposedEvolver;
-import org.t3op.internal.hdf5.Envelope;
 import org.t3op.internal.linear.Vectors;
 import org.t3op.internal.mesh.Layout;
 import org.t3op.internal.mesh.Mesh;
 import org.t3op.internal.table.Folded;
-import org.t3op.internal.table.FoldedFormat;
+import org.t3op.internal.table.FoldedHeader;
 import org.t3op.observable.Observable;
 
 /** Carries the weights of each point back from the scales of its terms to the input's. */
@@ -85,9 +83,7 @@ final class FoldedTableBuilder {
     List<String> names =
         sums.stream().flatMap(sum -> sum.labels().keySet().stream()).distinct().toList();
     return new Folded(
-        mesh,
-        coupling.flavours(from),
-        functions,
+        FoldedHeader.of(table.file(), coupling, from, functions, warnings(data.scales())),
         Arrays.copyOf(matrix, sums.size()),
         sums.stream().mapToDouble(Sum::offset).toArray(),
         Arrays.copyOfRange(matrix, sums.size(), matrix.length),
@@ -95,10 +91,7 @@ final class FoldedTableBuilder {
         data.points().stream().mapToDouble(FoldedTableBuilder::q2).toArray(),
         names,
         sums.stream().map(sum -> labels(sum, names)).toArray(String[][]::new),
-        sums.stream().map(Sum::file).toArray(String[]::new),
-        provenance(),
-        coupling.record(),
-        warnings(data.scales()));
+        sums.stream().map(Sum::file).toArray(String[]::new));
   }
 
   private void carryBack(List<Point> points) {
@@ -168,16 +161,6 @@ final class FoldedTableBuilder {
   private static String[] labels(Sum sum, List<String> names) {
     Map<String, String> labels = sum.labels();
     return names.stream().map(name -> labels.getOrDefault(name, "")).toArray(String[]::new);
-  }
-
-  private Map<String, String> provenance() {
-    Map<String, String> provenance = new TreeMap<>();
-    table.provenance().forEach((name, value) -> provenance.put(FoldedFormat.SOURCE + name, value));
-    provenance.remove(FoldedFormat.SOURCE + Envelope.CONTENTS);
-    provenance.put(FoldedFormat.COUPLING, coupling.toString());
-    provenance.put(FoldedFormat.FROM_Q2, String.valueOf(from.q2()));
-    provenance.put(FoldedFormat.OPERATOR_ERROR, String.valueOf(table.operatorError()));
-    return provenance;
   }
 
   private List<String> warnings(List<Scale> scales) {

@@ -26,7 +26,6 @@ import org.t3op.internal.evolve.StepSchedule;
 import org.t3op.internal.hdf5.Bytes;
 import org.t3op.internal.hdf5.Envelope;
 import org.t3op.internal.mesh.Mesh;
-import org.t3op.internal.table.PackedFormat;
 import org.t3op.internal.table.TableFile;
 import org.t3op.internal.table.TableWarnings;
 
@@ -90,7 +89,7 @@ public final class OperatorTable implements AutoCloseable {
 
   /** {@return the part of {@link #estimatedError()} that is not the grid's} */
   public double operatorError() {
-    return file.worstError() + PackedFormat.worstLoss(provenance());
+    return file.operatorError();
   }
 
   /** {@return how the table was made: the file's root attributes, in order of name} */

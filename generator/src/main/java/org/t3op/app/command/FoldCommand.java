@@ -20,10 +20,16 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "fold",
-    description = "Folds the evolution and a list of observables into one stored matrix.",
-    footer = {"%nExample:", "  t3op fold --observables data.csv -o data.h5"})
+    description =
+        "Folds the evolution into one stored matrix for a list of observables, or into curves.",
+    footer = {
+      "%nExample:",
+      "  t3op fold --observables data.csv -o data.h5",
+      "  t3op fold --curves sivers,g1t --to-q2 1,1e4 --x-min 0.01 -o curves.h5"
+    })
 final class FoldCommand implements T3op.Task {
   @Mixin private ObservablesOption observables;
+  @Mixin private CurveFolding curves;
   @Mixin private StartOptions start;
 
   @Option(
@@ -38,6 +44,10 @@ final class FoldCommand implements T3op.Task {
   @Override
   public void run(Terminal terminal) {
     AtomicFile target = output.target();
+    if (curves.isAsked()) {
+      curves.run(start, target, threads.count(), terminal);
+      return;
+    }
     DataList list = observables.read(start, terminal.reporter());
     Reporter reporter = terminal.reporter();
     TableSource finer =

@@ -2,30 +2,22 @@ package org.t3op.internal.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.t3op.coupling.CouplingRecord;
 import org.t3op.hexagon.Correlator;
 import org.t3op.internal.mesh.Mesh;
 
 /**
  * The contents of a folded table. The arrays are shared, and nobody writes to them.
  *
- * @param inputFlavours the number of flavours that are active at the input's scale
- * @param functions those whose unknowns are the matrix's columns, in this order
  * @param offsets what is added to the matrix times the input
  * @param tails more rows; prediction tailOwners[i] may miss up to the sum of its |tails[i] · input|
  * @param q2 NaN for a prediction whose terms have different scales
  * @param labels for each prediction, a text for each of labelNames
  * @param files for each prediction, its data file, or an empty text
- * @param warnings what is doubtful about the table, the coupling and the scales
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or copied.
 public record Folded(
-    Mesh mesh,
-    int inputFlavours,
-    List<Correlator> functions,
+    FoldedHeader header,
     double[][] matrix,
     double[] offsets,
     double[][] tails,
@@ -33,16 +25,17 @@ public record Folded(
     double[] q2,
     List<String> labelNames,
     String[][] labels,
-    String[] files,
-    Map<String, String> provenance,
-    Optional<CouplingRecord> coupling,
-    List<String> warnings) {
+    String[] files) {
 
   /**
    * The tails of a sum's further terms are added to those of its first ones, so that memory doesn't
    * grow with the terms. The number is even, since an integral has a pair of tails.
    */
   public static final int MOST_TAILS = 16;
+
+  public List<String> warnings() {
+    return header.warnings();
+  }
 
   public boolean hasOffsets() {
     return Arrays.stream(offsets).anyMatch(offset -> offset != 0);

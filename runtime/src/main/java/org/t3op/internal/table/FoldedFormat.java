@@ -5,15 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.t3op.grid.Unknown;
-import org.t3op.hexagon.Correlator;
-import org.t3op.internal.FlavourCount;
 import org.t3op.internal.hdf5.Bytes;
 import org.t3op.internal.hdf5.CheckedFile;
 import org.t3op.internal.hdf5.CheckedFileWriter;
 import org.t3op.internal.hdf5.Envelope;
 import org.t3op.internal.io.AtomicFile;
-import org.t3op.internal.mesh.Layout;
 import org.t3op.internal.mesh.Mesh;
 
 /** Reads and writes folded tables. See docs/format.md. */
@@ -25,15 +21,10 @@ public final class FoldedFormat {
   /** Comes before the name of each attribute that is copied from the operator table. */
   public static final String SOURCE = "table:";
 
-  private static final String INPUT_FLAVOURS = "input_flavours";
-  private static final String WARNINGS = "warnings";
-  private static final String FUNCTIONS = "functions";
   public static final String MATRIX = "matrix";
   public static final String OFFSET = "offset";
   private static final String Q2 = "q2";
-  private static final String COLUMN_FUNCTION = "nodes/function";
   private static final String COLUMN_X1 = "nodes/x1";
-  private static final String COLUMN_X2 = "nodes/x2";
   private static final String LABEL_NAMES = "labels/names";
   private static final String LABEL_VALUES = "labels/values";
   private static final String FILES = "labels/file";
@@ -59,28 +50,12 @@ public final class FoldedFormat {
         new CheckedFileWriter(
             Envelope.Kind.FOLDED,
             folded.hasOffsets() ? Envelope.OFFSETS_VERSION : Envelope.FIRST_VERSION);
-    folded.provenance().forEach(writer::attribute);
-    folded.coupling().ifPresent(coupling -> CouplingFormat.write(coupling, writer));
-    GridFormat.write(folded.mesh(), writer::attribute);
-    writer.attribute(INPUT_FLAVOURS, String.valueOf(folded.inputFlavours()));
-    writer.attribute(
-        FUNCTIONS, GridFormat.join(folded.functions().stream().map(Correlator::label)));
-    if (!folded.warnings().isEmpty()) {
-      writer.attribute(WARNINGS, String.join("\n", folded.warnings()));
-    }
+    folded.header().write(writer);
     writer.dataset(MATRIX, folded.matrix());
     if (folded.hasOffsets()) {
       writer.dataset(OFFSET, folded.offsets());
     }
     writer.dataset(Q2, folded.q2());
-    List<Unknown> columns =
-        Arrays.stream(Folded.columns(folded.mesh(), folded.functions()))
-            .mapToObj(folded.mesh().unknowns()::get)
-            .toList();
-    writer.dataset(
-        COLUMN_FUNCTION, columns.stream().map(c -> c.function().label()).toArray(String[]::new));
-    writer.dataset(COLUMN_X1, columns.stream().mapToDouble(c -> c.node().x1()).toArray());
-    writer.dataset(COLUMN_X2, columns.stream().mapToDouble(c -> c.node().x2()).toArray());
     if (!folded.labelNames().isEmpty()) {
       writer.dataset(LABEL_NAMES, folded.labelNames().toArray(String[]::new));
       writer.dataset(LABEL_VALUES, folded.labels());
@@ -114,9 +89,8 @@ public final class FoldedFormat {
   }
 
   public static Folded read(CheckedFile file) {
-    Mesh mesh = readMesh(file);
-    List<Correlator> functions = file.attribute(FUNCTIONS, FoldedFormat::parseFunctions);
-    int width = Folded.columns(mesh, functions).length;
+    FoldedHeader header = FoldedHeader.read(file);
+    int width = Folded.columns(header.mesh(), header.functions()).length;
     double[] q2 = file.doubles(Q2);
     int[] owners = file.has(TAILS) ? file.ints(TAIL_OWNERS) : new int[0];
     if (Arrays.stream(owners).anyMatch(row -> row < 0 || row >= q2.length)) {
@@ -124,9 +98,7 @@ public final class FoldedFormat {
     }
     List<String> names = file.has(LABEL_NAMES) ? List.of(file.strings(LABEL_NAMES)) : List.of();
     return new Folded(
-        mesh,
-        file.attribute(INPUT_FLAVOURS, text -> FlavourCount.check(Integer.parseInt(text))),
-        functions,
+        header,
         numbers(file, MATRIX, q2.length, width),
         offsets(file, q2.length),
         owners.length == 0 ? new double[0][] : numbers(file, TAILS, owners.length, width),
@@ -134,10 +106,7 @@ public final class FoldedFormat {
         q2,
         names,
         names.isEmpty() ? new String[q2.length][0] : texts(file, q2.length, names.size()),
-        files(file, q2.length),
-        provenance(file),
-        CouplingFormat.read(file),
-        warnings(file));
+        files(file, q2.length));
   }
 
   /** The version decides, since that is what keeps an older reader from leaving them out. */
@@ -158,29 +127,6 @@ public final class FoldedFormat {
     }
     requireShape(file, FILES, rows);
     return file.strings(FILES);
-  }
-
-  /** A file of the first release lists none, but it does describe its table. */
-  private static List<String> warnings(CheckedFile file) {
-    String lines = file.attributes().get(WARNINGS);
-    return lines == null ? TableWarnings.of(source(file.attributes())) : lines.lines().toList();
-  }
-
-  private static Map<String, String> provenance(CheckedFile file) {
-    Map<String, String> provenance = new TreeMap<>(file.attributes());
-    provenance
-        .keySet()
-        .removeIf(
-            n -> !n.startsWith(SOURCE) && !List.of(COUPLING, FROM_Q2, OPERATOR_ERROR).contains(n));
-    return provenance;
-  }
-
-  private static List<Correlator> parseFunctions(String text) {
-    return GridFormat.split(text)
-        .map(label -> Correlator.labelled(label).filter(Layout.FUNCTIONS::contains))
-        .map(function -> function.orElseThrow(IllegalArgumentException::new))
-        .distinct()
-        .toList();
   }
 
   private static double[][] numbers(CheckedFile file, String path, int rows, int width) {

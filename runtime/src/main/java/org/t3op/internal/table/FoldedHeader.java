@@ -49,6 +49,7 @@ public record FoldedHeader(
     provenance.remove(FoldedFormat.SOURCE + Envelope.CONTENTS);
     provenance.put(FoldedFormat.COUPLING, coupling.toString());
     provenance.put(FoldedFormat.FROM_Q2, String.valueOf(from.q2()));
+    provenance.put(FoldedFormat.OPERATOR_ERROR, String.valueOf(table.operatorError()));
     return new FoldedHeader(
         table.settings().mesh(),
         coupling.flavours(from),
@@ -83,7 +84,8 @@ public record FoldedHeader(
             name ->
                 !name.startsWith(FoldedFormat.SOURCE)
                     && !name.equals(FoldedFormat.COUPLING)
-                    && !name.equals(FoldedFormat.FROM_Q2));
+                    && !name.equals(FoldedFormat.FROM_Q2)
+                    && !name.equals(FoldedFormat.OPERATOR_ERROR));
     InputColumns columns = InputColumns.read(file);
     String warnings = file.attributes().get(WARNINGS);
     return new FoldedHeader(

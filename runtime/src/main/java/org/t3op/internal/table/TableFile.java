@@ -112,9 +112,12 @@ public final class TableFile implements AutoCloseable {
 
   /** The table's stated error: that of the grid, of the series and times, and of packing. */
   public double estimatedError() {
-    return settings.mesh().estimatedError()
-        + worstError()
-        + PackedFormat.worstLoss(file.attributes());
+    return settings.mesh().estimatedError() + operatorError();
+  }
+
+  /** That of the series and times, and of packing. */
+  public double operatorError() {
+    return worstError() + PackedFormat.worstLoss(file.attributes());
   }
 
   /** exp(−t_k H) for k from 1, kept in memory once read. */
