@@ -7,11 +7,9 @@ import decimal
 import importlib.util
 import io
 import os
-import tempfile
 import unittest
 import warnings
 from pathlib import Path
-from unittest import mock
 
 import numpy as np
 
@@ -27,7 +25,7 @@ WEIGHTS = {"x1": [0.2, 0.3], "x2": [0.1, 0.1], "T_u": [1.0, 2.0]}
 
 def text(data, **options):
     [file] = as_files(data, **options)
-    return file.read_text()
+    return file.content.decode()
 
 
 def cells(data, name, **options):
@@ -35,13 +33,6 @@ def cells(data, name, **options):
 
 
 class DataShapesTest(unittest.TestCase):
-    def setUp(self):
-        work = tempfile.TemporaryDirectory()
-        self.addCleanup(work.cleanup)
-        patch = mock.patch.dict(os.environ, T3OP_CACHE=work.name)
-        patch.start()
-        self.addCleanup(patch.stop)
-
     def all_give_the_plain_file(self, *shapes):
         for number, shape in enumerate(shapes):
             with self.subTest(number), warnings.catch_warnings():
@@ -74,12 +65,12 @@ class DataShapesTest(unittest.TestCase):
             frame.itertuples(index=False), [row for _, row in frame.iterrows()],
             *map(frame.to_dict, ("dict", "list", "series", "split", "records", "index")))
         self.assertEqual(text(frame.iloc[0]), text(ROWS[:1]))
-        self.assertEqual([file.read_text() for file in as_files([frame, frame[:1]])],
+        self.assertEqual([file.content.decode() for file in as_files([frame, frame[:1]])],
                          [CSV, text(ROWS[:1])])
         with self.assertWarnsRegex(t3op.T3opWarning, "paired by position"):
             text({**dict(frame.items()), "q2": frame.q2.sort_index()})
-        [weights] = cells({"observable": "linear", "target": pd.DataFrame(WEIGHTS)}, "target")
-        self.assertEqual(Path(weights).read_text(), text(WEIGHTS))
+        [file] = as_files({"observable": "linear", "target": pd.DataFrame(WEIGHTS), "q2": [2, 4]})
+        self.assertEqual([one.content.decode() for one in file.companions], [text(WEIGHTS)])
 
     @unittest.skipUnless(importlib.util.find_spec("polars"), "needs polars")
     def test_polars(self):
@@ -101,8 +92,12 @@ class DataShapesTest(unittest.TestCase):
         self.assertEqual(cells({"Observable": "Linear", "target": Path("w.csv")}, "target"), here)
         self.assertEqual(cells({"file": "w.csv"}, "file", columns={"target": "file"},
                                set={"observable": "linear"}), here)
-        [weights] = cells([{"observable": "linear", "target": WEIGHTS}], "target")
-        self.assertEqual(Path(weights).read_text(), text(WEIGHTS))
+
+    def test_weights_may_be_a_table(self):
+        rows = [{"observable": "linear", "target": WEIGHTS}]
+        [weights] = as_files(rows)[0].companions
+        self.assertEqual(cells(rows, "target"), [weights.name])
+        self.assertEqual(weights.content.decode(), text(WEIGHTS))
 
     def test_what_is_no_table_is_refused(self):
         for data in (None, 3, [], {}, [{}], [[1, 2]], np.ones((2, 2)), np.array(2.0), {1: 2},

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import BadInput, require, warn
-from ..program import cache
+from ..program.options import Attachment
 
 Columns = list[tuple[str, list[Any]]]
 
@@ -37,24 +37,24 @@ def as_column(cells: Sequence[str]) -> NDArray[Any]:
 
 
 def as_files(data: Any, columns: Mapping[str, str] | None = None,
-             set: Mapping[str, object] | None = None) -> list[Path]:
+             set: Mapping[str, object] | None = None) -> list[Path | Attachment]:
     """The files that hold the data. columns and set tell which rows name a file of weights."""
     parts = [data]
     if not _is_single(data) and not _is_file(data) and not _is_table(data):
         items = list(data)
         parts = items if items and all(map(_is_whole, items)) else [items]
-    files = []
+    files: list[Path | Attachment] = []
     for number, part in enumerate(parts, 1):
         name = "your-data.csv" if len(parts) == 1 else f"your-data-{number}.csv"
         if hasattr(part, "read"):
             text = part.read()
-            files.append(cache.file(name, text.encode() if isinstance(text, str) else text))
+            files.append(Attachment(name, text.encode() if isinstance(text, str) else text))
         elif _is_file(part):
             files.append(Path(os.fsdecode(part)).absolute())
         else:
             table = as_columns(part)
-            _locate_weights(table, columns or {}, set or {})
-            files.append(cache.file(name, _as_csv(table)))
+            weights = _name_weights(table, columns or {}, set or {})
+            files.append(Attachment(name, _as_csv(table), weights))
     return files
 
 
@@ -140,7 +140,7 @@ def _of_mapping(columns: Mapping[Any, Any]) -> Columns:
     indexes = [cells.index for cells in several.values() if hasattr(cells, "iloc")]
     if any(not index.equals(indexes[0]) and index.isin(indexes[0]).all() for index in indexes):
         warn("The data's columns have their index in different orders, and are paired by position."
-             " To pair them by index, give a DataFrame.")
+             " To pair them by index, give a DataFrame.", "data")
     return [(str(name), lists.get(name) or [cell] * count) for name, cell in columns.items()]
 
 
@@ -167,16 +167,24 @@ def _cells(column: Any) -> list[Any]:
     return list(column)
 
 
-def _locate_weights(table: Columns, columns: Mapping[str, str], set: Mapping[str, object]) -> None:
-    """The program looks for a file of weights beside the list, and the user means it from here."""
+def _name_weights(table: Columns, columns: Mapping[str, str],
+                  set: Mapping[str, object]) -> tuple[Attachment, ...]:
+    """Makes each linear target a name that the program finds, and gives the files that takes."""
     by_name = {name.lower(): cells for name, cells in table}
     kinds, targets = (by_name.get(str(columns.get(name, name)).lower(), [])
                       for name in ("observable", "target"))
     if "observable" in set:
         kinds = [set["observable"]] * len(targets)
+    names: dict[bytes, str] = {}
     for row, (kind, target) in enumerate(zip(kinds, targets)):
-        if str(kind).strip().lower() == "linear" and isinstance(target, (str, os.PathLike)):
+        if str(kind).strip().lower() != "linear":
+            continue
+        if isinstance(target, (str, os.PathLike)):
             targets[row] = os.path.abspath(target)
+        elif _is_weights(target) or isinstance(target, list):
+            targets[row] = names.setdefault(_as_csv(as_columns(target)),
+                                            f"your-weights-{len(names) + 1}.csv")
+    return tuple(Attachment(name, content) for content, name in names.items())
 
 
 def _as_csv(table: Columns) -> bytes:
@@ -198,8 +206,6 @@ def _written(cell: Any) -> str:
         return _written(cell.decode(errors="replace"))
     if isinstance(cell, numbers.Real):
         return str(cell) if cell == cell else _EMPTY
-    if _is_weights(cell):
-        return _written(str(cache.file("your-weights.csv", _as_csv(as_columns(cell)))))
     if getattr(cell, "ndim", None) == 0 and not isinstance(cell, np.generic):
         # A quantity keeps its unit, and so is no number.
         return _written(str(cell) if hasattr(cell, "unit") or hasattr(cell, "units")

@@ -14,14 +14,14 @@ import org.t3op.BadInputException;
  */
 public final class DataTable {
   private final Path file;
-  private final int headerLine;
+  private final Header header;
   private final Columns columns;
   private final Cells cells;
   private final Map<Integer, Content> contents = new ConcurrentHashMap<>();
 
   private DataTable(Path file, Header header) {
     this.file = file;
-    headerLine = header.line().number();
+    this.header = header;
     columns = new Columns(file, header);
     cells = new Cells(file, header, columns);
   }
@@ -49,6 +49,10 @@ public final class DataTable {
     }
   }
 
+  Header header() {
+    return header;
+  }
+
   public Path file() {
     return file;
   }
@@ -69,6 +73,11 @@ public final class DataTable {
   /** Whether several columns have this name, so that it can't be used without a number. */
   public boolean isRepeated(String column) {
     return columns.isRepeated(column);
+  }
+
+  /** For a table whose columns all count. */
+  public void refuseRepeatedNames() {
+    header.names().stream().filter(columns::isRepeated).forEach(this::indexOf);
   }
 
   /** The cell as it is written, unquoted and trimmed. */
@@ -100,6 +109,17 @@ public final class DataTable {
   /** The lines that have the shape of a row, but are left out as a comment or as empty. */
   public List<String> doubts() {
     return cells.doubts();
+  }
+
+  /** What follows the prefix, in each line of the file that starts with it. */
+  public List<String> linesAfter(String prefix) {
+    return header
+        .line()
+        .text()
+        .lines()
+        .filter(line -> line.startsWith(prefix))
+        .map(line -> line.substring(prefix.length()).strip())
+        .toList();
   }
 
   /** The cell as a finite number. */
@@ -143,7 +163,7 @@ public final class DataTable {
 
   /** A refusal that starts with "FILE, line N: " for the header. */
   public BadInputException headerRefusal(String causeAndRemedy) {
-    return Typography.refusal(file, headerLine, causeAndRemedy);
+    return Typography.refusal(file, header.line().number(), causeAndRemedy);
   }
 
   private double number(int row, int index) {

@@ -30,7 +30,7 @@ record Header(Line line, List<String> names, Line firstRow, Splitter splitter) {
   Header withoutSpareName(List<String> required) {
     int cells = splitter.rowAt(firstRow.start()).starts().length;
     boolean hasSpare =
-        line.content().endsWith(String.valueOf(splitter.separator()))
+        splitter.rowAt(line.contentStart()).starts().length > names.size()
             && cells == names.size() - 1
             && !Columns.contains(required, names.get(cells));
     return hasSpare ? new Header(line, names.subList(0, cells), firstRow, splitter) : this;

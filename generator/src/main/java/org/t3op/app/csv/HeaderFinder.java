@@ -18,8 +18,11 @@ final class HeaderFinder {
     splitters = block.splitters();
   }
 
-  /** Nothing, if no line has all the required names. */
-  Optional<Header> find() {
+  /**
+   * The header, or nothing if no line has all the required names. A later line follows it if that
+   * has them too, and unlike it stands above a row of numbers.
+   */
+  List<Header> find() {
     List<Header> candidates = new ArrayList<>();
     for (Line line = block.top(); block.isNearTop(line); line = line.next()) {
       if (!candidates.isEmpty() && isMostlyNumbers(line)) {
@@ -29,9 +32,15 @@ final class HeaderFinder {
     }
     Optional<Header> best =
         candidates.stream().max(Comparator.comparingInt(header -> header.credibility(required)));
-    best.ifPresent(header -> candidates.forEach(other -> refuseRival(header, other)));
-    best.ifPresent(this::refuseRowsAbove);
-    return best;
+    if (best.isEmpty()) {
+      return List.of();
+    }
+    Header header = best.get();
+    candidates.forEach(other -> refuseRival(header, other));
+    refuseRowsAbove(header);
+    Header last = candidates.get(candidates.size() - 1);
+    boolean isLikelier = isMostlyNumbers(last.firstRow()) && !isMostlyNumbers(header.firstRow());
+    return isLikelier ? List.of(header, last) : List.of(header);
   }
 
   private Optional<Header> asHeader(Line line) {

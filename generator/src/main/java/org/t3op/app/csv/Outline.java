@@ -76,12 +76,30 @@ public final class Outline {
         line = line.next()) {
       List<String> cells = new ArrayList<>(header.splitter().cellsAt(line.start()));
       cells.removeIf(String::isEmpty);
-      if (cells.size() == 2
-          && Columns.contains(List.of(HepData.NOTE.matcher(cells.get(0)).replaceFirst("")), name)) {
-        return Optional.of(cells.get(1));
+      // HEPData doesn't quote a name with a comma, and repeats a value above each quantity.
+      for (int end = 1; end < cells.size() && (end == 1 || HepData.isNote(line)); end++) {
+        String written = String.join(",", cells.subList(0, end));
+        List<String> values = cells.subList(end, cells.size());
+        if (isSameName(HepData.NOTE.matcher(written).replaceFirst(""), name)
+            && (values.size() == 1 || HepData.isNote(line))) {
+          return Optional.of(value(values.stream().distinct().toList(), header.splitter()));
+        }
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean isSameName(String written, String name) {
+    return Columns.key(written).replace(", ", ",").equals(Columns.key(name).replace(", ", ","));
+  }
+
+  private static String value(List<String> cells, Splitter splitter) {
+    String value = String.join(", ", cells);
+    boolean isDecimal =
+        splitter.separator() != ','
+            && DecimalMarks.isNumber(value)
+            && !DecimalMarks.mayBeGrouped(value);
+    return isDecimal ? value.replace(',', '.') : value;
   }
 
   /** Whether a line that has the required names is less of a header than this one, which hasn't. */

@@ -2,6 +2,7 @@ package org.t3op.app.csv;
 
 import java.util.regex.Pattern;
 import org.t3op.BadInputException;
+import org.t3op.internal.Code;
 
 /** The characters that pasted text brings along, and how a message shows a user's text. */
 public final class Typography {
@@ -60,7 +61,7 @@ public final class Typography {
 
   /** A refusal that starts with "FILE, line N: ". */
   public static BadInputException refusal(Object file, int line, String causeAndRemedy) {
-    return new BadInputException(atLine(file, line, causeAndRemedy));
+    return Code.DATA.refusal(atLine(file, line, causeAndRemedy));
   }
 
   /** A message that starts with "FILE, line N: ". */

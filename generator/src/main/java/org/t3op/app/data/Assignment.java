@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.t3op.BadInputException;
 import org.t3op.app.csv.Suggestions;
-import org.t3op.app.csv.Typography;
+import org.t3op.internal.Spelling;
 
 /**
  * One --column NAME=SOURCE or --set NAME=VALUE.
@@ -14,22 +14,22 @@ import org.t3op.app.csv.Typography;
  */
 public record Assignment(boolean isValue, String name, String text, int filesBefore) {
   public static Assignment column(String typed, int filesBefore) {
-    List<String> sides = sides("--column", typed, "x=X");
+    List<String> sides = sides("--column", typed, "x", "X");
     return new Assignment(/* isValue= */ false, sides.get(0), sides.get(1), filesBefore);
   }
 
   public static Assignment value(String typed, int filesBefore) {
-    List<String> sides = sides("--set", typed, "target=p");
+    List<String> sides = sides("--set", typed, "target", "p");
     return new Assignment(/* isValue= */ true, sides.get(0), sides.get(1), filesBefore);
   }
 
   /** The name in lower case, and what follows the first = sign. */
-  static List<String> sides(String option, String typed, String example) {
+  static List<String> sides(String option, String typed, String key, String value) {
     String[] sides = typed.split("=", 2);
     if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
       throw new BadInputException(
-          "%s %s needs a word on each side of an = sign, such as %s."
-              .formatted(option, Typography.quoted(typed), example));
+          "%s needs a word on each side, as in %s."
+              .formatted(Spelling.option(option, typed), Spelling.option(option, key, value)));
     }
     return List.of(sides[0].strip().toLowerCase(Locale.ROOT), sides[1].strip());
   }
@@ -47,7 +47,7 @@ public record Assignment(boolean isValue, String name, String text, int filesBef
   void requireOneOf(List<String> names) {
     if (!names.contains(name)) {
       throw new BadInputException(
-          "In %s, %s is none of %s. Put one of them before the = sign.%s"
+          "In %s, %s is none of %s. Name one of them.%s"
               .formatted(
                   this, name, String.join(", ", names), Suggestions.didYouMean(name, names)));
     }
@@ -55,6 +55,6 @@ public record Assignment(boolean isValue, String name, String text, int filesBef
 
   @Override
   public String toString() {
-    return (isValue ? "--set " : "--column ") + Typography.quoted(name + "=" + text);
+    return Spelling.option(isValue ? "--set" : "--column", name, text);
   }
 }

@@ -10,8 +10,9 @@ import org.t3op.app.csv.Columns;
 import org.t3op.app.csv.Content;
 import org.t3op.app.csv.Numbers;
 import org.t3op.app.csv.Suggestions;
-import org.t3op.app.csv.Typography;
 import org.t3op.app.terminal.Reporter;
+import org.t3op.internal.Code;
+import org.t3op.internal.Spelling;
 
 /**
  * One --where: a condition that a row must meet, such as q2>=2 or lab!='south'.
@@ -44,8 +45,8 @@ record Cut(String typed, String column, String relation, String value) {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "--where %s is not a condition. Compare a column with a number or a text, as in 'q2>=2' or 'target!=n'."
-                        .formatted(Typography.quoted(typed))));
+                    "%s is not a condition. Compare a column with a number or a text, as in 'q2>=2' or 'target!=n'."
+                        .formatted(Spelling.option("--where", typed))));
   }
 
   /** In q2>=two, the column is not q2>. */
@@ -77,6 +78,7 @@ record Cut(String typed, String column, String relation, String value) {
     }
     if (kept.size() == left.size() && all.stream().allMatch(row -> wouldKeep(row, asText))) {
       reporter.warn(
+          Code.IGNORED,
           "%s cuts nothing: it keeps %s of %2$s rows. Check its value, or leave it out."
               .formatted(this, kept.size()));
     } else {
@@ -147,6 +149,6 @@ record Cut(String typed, String column, String relation, String value) {
 
   @Override
   public String toString() {
-    return "--where " + Typography.quoted(typed);
+    return Spelling.option("--where", typed);
   }
 }

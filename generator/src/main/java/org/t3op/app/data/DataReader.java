@@ -5,9 +5,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.t3op.BadInputException;
 import org.t3op.app.csv.Block;
+import org.t3op.app.csv.HepData;
 import org.t3op.app.terminal.Reporter;
+import org.t3op.internal.Code;
+import org.t3op.internal.Spelling;
 
 /**
  * Reads data files as they were published, into one list of rows.
@@ -44,7 +48,7 @@ public record DataReader(
         sheets.add(block.read(shortName(files.get(i)), cuts, definedTargets));
       }
     }
-    sheets.forEach(sheet -> sheet.table().doubts().forEach(reporter::warn));
+    sheets.forEach(sheet -> sheet.table().doubts().forEach(reporter.warningsOf(Code.LEFT_OUT)));
     DataRows rows = DataRows.of(sheets);
     DataRows kept = rows;
     for (Cut cut : cuts) {
@@ -75,22 +79,38 @@ public record DataReader(
   private Map<String, String> definedTargets() {
     Map<String, String> targets = new HashMap<>();
     for (String definition : targetDefinitions) {
-      List<String> sides = Assignment.sides("--define-target", definition, "He3=0.86*n-0.056*p");
+      List<String> sides = Assignment.sides("--define-target", definition, "He3", "0.86*n-0.056*p");
       if (targets.put(DataSheet.targetKey(sides.get(0)), sides.get(1)) != null) {
         throw new BadInputException(
-            "--define-target defines " + sides.get(0) + " twice. Give it once.");
+            Spelling.option("--define-target")
+                + " defines "
+                + sides.get(0)
+                + " twice. Give it once.");
       }
     }
     return targets;
   }
 
   private static List<SheetReader> readers(Path file, DataColumns columns, List<Assignment> own) {
-    List<SheetReader> readers =
-        Block.allIn(file).stream().map(block -> new SheetReader(block, columns, own)).toList();
-    for (int i = 0; readers.size() > 1 && i < readers.size(); i++) {
-      readers.get(i).number(i + 1);
+    List<Block> blocks = Block.allIn(file);
+    for (String variable : List.of("x", "q2")) {
+      for (String source : sources(variable, columns, own)) {
+        blocks = blocks.size() > 1 ? HepData.joined(blocks, source) : blocks;
+      }
     }
-    return readers;
+    return blocks.stream().map(block -> new SheetReader(block, columns, own)).toList();
+  }
+
+  /** The names that a file may have for one of our columns. */
+  private static List<String> sources(String column, DataColumns columns, List<Assignment> own) {
+    return own.stream()
+        .filter(given -> given.column().equals(column))
+        .findFirst()
+        .map(given -> given.isValue() ? List.<String>of() : List.of(given.text()))
+        .orElse(
+            Stream.concat(
+                    Stream.of(column), columns.aliases().getOrDefault(column, List.of()).stream())
+                .toList());
   }
 
   /** Some files may lack a source, as those of d2 lack x, but not all. */
@@ -109,12 +129,12 @@ public record DataReader(
   /** If no block has what is needed, reading the first says what it lacks. */
   private static List<SheetReader> usable(Path file, List<SheetReader> blocks, Reporter reporter) {
     List<SheetReader> usable = blocks.stream().filter(block -> block.missing().isEmpty()).toList();
-    for (int i = 0; i < blocks.size() && !usable.isEmpty(); i++) {
-      if (!usable.contains(blocks.get(i))) {
+    for (SheetReader block : blocks) {
+      if (!usable.isEmpty() && !usable.contains(block)) {
         reporter.warn(
-            "%s: block %s of %s is left out, since it has no column %s."
-                .formatted(
-                    file, i + 1, blocks.size(), String.join(" or ", blocks.get(i).missing())));
+            Code.LEFT_OUT,
+            "%s: block %s is left out, since it has no column %s."
+                .formatted(file, block.position(), String.join(" or ", block.missing())));
       }
     }
     return usable.isEmpty() ? blocks : usable;
@@ -129,8 +149,9 @@ public record DataReader(
           && !sheet.isAssigned(name)
           && sheet.assignedColumns().stream().noneMatch(other -> sheet.feeds(name, other))) {
         reporter.warn(
-            "%s: the column %s is only a label, and has no effect. To use it, give --column %2$s=%2$s."
-                .formatted(sheet.table().file(), name));
+            Code.IGNORED,
+            "%s: the column %s is only a label, and has no effect. To use it, give %s."
+                .formatted(sheet.table().file(), name, Spelling.option("--column", name, name)));
       }
     }
   }
@@ -145,8 +166,8 @@ public record DataReader(
       List<DataSheet> own = sheets.stream().filter(s -> s.table().file().equals(file)).toList();
       if (own.size() > 1 && own.get(0).isAssigned("block")) {
         reporter.warn(
-            "%s has %s blocks of rows, and all are read alike. --where block=N picks one."
-                .formatted(file, own.size()));
+            "%s has %s blocks of rows, and all are read alike. %s picks one."
+                .formatted(file, own.size(), Spelling.option("--where", "block=N")));
       }
       if (hasFactors && !own.stream().allMatch(sheet -> sheet.isAssigned("factor"))) {
         reporter.warn(file + " gets no factor from the options, so its factor is 1.");

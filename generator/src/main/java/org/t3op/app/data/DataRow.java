@@ -116,12 +116,12 @@ public record DataRow(DataSheet sheet, int index) {
       return step.get();
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage());
-      throw message.startsWith(located("")) ? e : refusal(message);
+      throw message.startsWith(located("")) ? e : new BadInputException(located(message), e);
     }
   }
 
   public BadInputException refusal(String causeAndRemedy) {
-    return new BadInputException(located(causeAndRemedy));
+    return sheet.table().refusal(index, causeAndRemedy);
   }
 
   /** The message, after the file and the line. */

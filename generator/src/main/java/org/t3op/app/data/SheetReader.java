@@ -14,12 +14,10 @@ import org.t3op.app.csv.Outline;
 import org.t3op.app.csv.Suggestions;
 import org.t3op.app.csv.Typography;
 import org.t3op.app.data.DataSheet.Origin;
+import org.t3op.internal.Spelling;
 
 /** Works out where one block of a file has each of our columns, and then reads it. */
 final class SheetReader {
-  private static final String REMEDY =
-      "Name the file's own column with --column NAME=SOURCE, or give all rows one value with --set NAME=VALUE.";
-
   private final Block block;
   private final DataColumns columns;
   private final List<Assignment> assignments;
@@ -34,6 +32,9 @@ final class SheetReader {
     outline = block.outline(Stream.concat(columns.names().stream(), sources).toList());
     columns.aliases().forEach(this::assignAlias);
     assignments.stream().filter(this::finds).forEach(a -> assigned.put(a.column(), origin(a)));
+    if (block.position() > 0) {
+      assigned.put("block", Origin.value(String.valueOf(block.position())));
+    }
   }
 
   private void assignAlias(String column, List<String> aliases) {
@@ -62,9 +63,8 @@ final class SheetReader {
     return assignments;
   }
 
-  /** Numbers the blocks of a file that has several. */
-  void number(int position) {
-    assigned.put("block", Origin.value(String.valueOf(position)));
+  int position() {
+    return block.position();
   }
 
   /** The columns that the block needs and lacks, by the names that they should have there. */
@@ -92,11 +92,13 @@ final class SheetReader {
       }
     }
     DataTable table = block.measurements(required(), remedy());
-    for (String name : required()) {
-      if (table.isRepeated(name)) {
+    for (Assignment given : assignments) {
+      if (!given.isValue() && table.isRepeated(given.text())) {
         throw table.headerRefusal(
-            "the column %s appears twice. Say which one is meant, as in --column 'NAME=%s#2'."
-                .formatted(Typography.quoted(name), name));
+            "the column %s appears twice. Count to the one that is meant, as in %s."
+                .formatted(
+                    Typography.quoted(given.text()),
+                    Spelling.option("--column", given.name(), given.text() + "#2")));
       }
     }
     return new DataSheet(table, fileName, assigned, facts, definedTargets);
@@ -104,7 +106,11 @@ final class SheetReader {
 
   private String remedy() {
     Optional<String> ofQ = has("q2") ? Optional.empty() : ScaleNames.advice(outline.columns());
-    return REMEDY + ofQ.map(advice -> " " + advice).orElse("");
+    return "Name the file's own column with %s, or give all rows one value with %s."
+            .formatted(
+                Spelling.option("--column", "NAME", "SOURCE"),
+                Spelling.option("--set", "NAME", "VALUE"))
+        + ofQ.map(advice -> " " + advice).orElse("");
   }
 
   /** The names that the header must have. */

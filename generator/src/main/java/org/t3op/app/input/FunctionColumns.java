@@ -32,6 +32,7 @@ public final class FunctionColumns {
   /** The name of each function's column. Any other column but a coordinate is refused. */
   public static Map<Correlator, String> of(DataTable table) {
     Map<Correlator, String> columns = new EnumMap<>(Correlator.class);
+    table.refuseRepeatedNames();
     for (String column : table.columns()) {
       if (!COORDINATES.contains(column.toLowerCase(Locale.ROOT))) {
         try {

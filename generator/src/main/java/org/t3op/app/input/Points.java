@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.t3op.BadInputException;
 import org.t3op.app.csv.DataTable;
+import org.t3op.grid.Grid;
 import org.t3op.hexagon.Point;
 import org.t3op.internal.Rounded;
 import org.t3op.internal.mesh.Mesh;
@@ -22,19 +24,56 @@ public final class Points {
   /** A fraction with fewer than two decimals counts as having two. */
   private static final double COARSEST_UNIT = 0.01;
 
+  /** Relative: the noise of single precision, and the most that is put down to few digits. */
+  private static final double LEAST_ROUNDING = 1e-7;
+
+  private static final double MOST_ROUNDING = 1.1e-3;
+
   private Points() {}
 
-  public static List<Point> read(Path file, Mesh mesh) {
-    return read(DataTable.read(file, "x1", "x2"), mesh);
+  /** The momentum fraction, or ±ρ_min or ±1 if only its rounding takes it beyond them. */
+  public static double unrounded(double x, Grid grid) {
+    double size = Math.abs(x);
+    if (size > 1 && size < 1 + 2 * LEAST_ROUNDING) {
+      return Math.signum(x);
+    }
+    return size < grid.rhoMin() && isRoundedMinimum(size, Digits.of(x).unit(x) / 2, grid)
+        ? Math.copySign(grid.rhoMin(), x)
+        : x;
   }
 
-  public static List<Point> read(DataTable table, Mesh mesh) {
+  /** The point, moved out to ρ_min if only the rounding of its fractions takes it below. */
+  public static Point unrounded(Point point, Grid grid) {
+    if (Mesh.of(grid).reaches(point.x1(), point.x2())) {
+      return point;
+    }
+    double rounding =
+        DoubleStream.of(point.x1(), point.x2())
+            .filter(
+                x -> x != 0 && (Math.abs(x) == point.rho() || Math.abs(point.x3()) == point.rho()))
+            .map(x -> Digits.of(x).unit(x) / 2)
+            .sum();
+    double stretch =
+        isRoundedMinimum(point.rho(), rounding, grid) ? grid.rhoMin() / point.rho() : 1;
+    return new Point(stretch * point.x1(), stretch * point.x2());
+  }
+
+  private static boolean isRoundedMinimum(double rho, double rounding, Grid grid) {
+    double relative = Math.min(rounding / grid.rhoMin() + LEAST_ROUNDING, MOST_ROUNDING);
+    return rho >= grid.rhoMin() * (1 - relative);
+  }
+
+  public static List<Point> read(Path file, Grid grid) {
+    return read(DataTable.read(file, "x1", "x2"), grid);
+  }
+
+  public static List<Point> read(DataTable table, Grid grid) {
     checkThirdFraction(table, IntStream.range(0, table.rowCount()).toArray());
     List<Point> points = new ArrayList<>();
     for (int row = 0; row < table.rowCount(); row++) {
-      Point point = new Point(table.number(row, "x1"), table.number(row, "x2"));
+      Point point = unrounded(new Point(table.number(row, "x1"), table.number(row, "x2")), grid);
       try {
-        mesh.requireReach(point.x1(), point.x2());
+        Mesh.of(grid).requireReach(point.x1(), point.x2());
       } catch (BadInputException e) {
         throw table.refusal(row, String.valueOf(e.getMessage()));
       }
@@ -74,22 +113,22 @@ public final class Points {
   }
 
   /** (−x, 0) in steps of 0.01. */
-  public static List<Point> softGluonLine(Mesh mesh) {
+  public static List<Point> softGluonLine(Grid grid) {
     return IntStream.range(1, LINE_STEPS)
         .mapToObj(step -> new Point((double) -step / LINE_STEPS, 0))
-        .filter(point -> mesh.reaches(point.x1(), point.x2()))
+        .filter(point -> Mesh.of(grid).reaches(point.x1(), point.x2()))
         .toList();
   }
 
   /** The square lattice x = −1 + 2i/(Np − 1), x2 running fastest, without the hole below ρ_min. */
-  public static List<Point> lattice(int np, Mesh mesh) {
+  public static List<Point> lattice(int np, Grid grid) {
     if (np < 2 || np > MAX_LATTICE) {
       throw new BadInputException(
           "A lattice can't have Np = %s. Give from 2 to %s.".formatted(np, MAX_LATTICE));
     }
     return IntStream.range(0, np * np)
         .mapToObj(index -> new Point(coordinate(index / np, np), coordinate(index % np, np)))
-        .filter(point -> mesh.reaches(point.x1(), point.x2()))
+        .filter(point -> Mesh.of(grid).reaches(point.x1(), point.x2()))
         .toList();
   }
 

@@ -179,8 +179,8 @@ class DataFilesTest {
           g2.csv                                     | line 6: the header 'Point id,process id,<Q>[GeV],<x>,xSec,Th.Factor,FiducialCuts' has no columns observable, target and q2
           hep.csv                                    | line 5: the header 'X,X LOW
           g2.csv;--column;x=<y>;--column;q=Q         | has no columns <y> and Q. So --column 'x=<y>' names nothing
-          x.csv;--set;observable=g2;--column;factor=f | --column 'factor=f' names nothing
-          x.csv;--column;y=x                         | y is none of observable, target, q2, x,
+          x.csv;--set;observable=g2;--column;factor=f | --column factor=f names nothing
+          x.csv;--column;y=x                         | y is none of observable, target, q2,
           x.csv;--column;x                           | needs a word on each side
           x.csv;--set;q=2;--column;q2=q2             | q2 is given more than once
           x.csv;--set;observable=g2;--set;factor=two | 'two' is not a number
@@ -216,7 +216,7 @@ class DataFilesTest {
     write("units.csv", "target,X,Q\n-,-,GeV\np,0.3,2\n");
 
     observe("units.csv;--set;observable=g2;--column;q=Q")
-        .isRefused("line 2: in column X, '-' is not a number");
+        .isRefused("line 2: in column Q, 'GeV' is not a number");
   }
 
   private Cli plot(String arguments) {
@@ -271,8 +271,8 @@ class DataFilesTest {
     write("q.csv", "observable,target,x,%s,%s,mu\ng2,p,0.3,2,4,2\n".formatted(q, square));
     write("only_q.csv", "observable,target,x,%s\ng2,p,0.3,2\n".formatted(q));
 
-    observe("only_q.csv").isRefused("--column 'q=" + q + "'");
-    assertThat(observe("q.csv;--column;q2=" + q).err()).contains("warning", "'q=" + q + "'");
+    observe("only_q.csv").isRefused("--column ", "q=" + q);
+    assertThat(observe("q.csv;--column;q2=" + q).err()).contains("warning", "q=" + q);
     assertThat(observe("q.csv;--column;q=" + square).err()).contains("warning", "squares");
     for (String right : List.of("q=" + q, "q2=" + square, "q=mu")) {
       assertThat(observe("q.csv;--column;" + right).succeeds().err()).doesNotContain("warning");
