@@ -1,4 +1,7 @@
-"""Runs a page's python blocks in order. A text block that follows one is what it must print."""
+"""Runs a page's python blocks in order. A text block that follows one is what it must print.
+
+A block that starts with "python jax" needs JAX, and runs only if --jax follows the page.
+"""
 
 import contextlib
 import io
@@ -9,13 +12,16 @@ from pathlib import Path
 
 import t3op
 
-BLOCK = re.compile(r"^```python\n(.*?)^```\n(?:\n```text\n(.*?)^```)?", re.DOTALL | re.MULTILINE)
+BLOCK = re.compile(r"^```python( jax)?\n(.*?)^```\n(?:\n```text\n(.*?)^```)?",
+                   re.DOTALL | re.MULTILINE)
 
 
-def main(page: Path) -> None:
+def main(page: Path, with_jax: bool) -> None:
     warnings.simplefilter("error", t3op.T3opWarning)
     names, faults = {}, []
-    for code, expected in BLOCK.findall(page.read_text(encoding="utf-8")):
+    for needs_jax, code, expected in BLOCK.findall(page.read_text(encoding="utf-8")):
+        if needs_jax and not with_jax:
+            continue
         with contextlib.redirect_stdout(io.StringIO()) as printed:
             exec(code, names)
         if printed.getvalue() != expected:
@@ -25,4 +31,4 @@ def main(page: Path) -> None:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main(Path(sys.argv[1]), "--jax" in sys.argv[2:])

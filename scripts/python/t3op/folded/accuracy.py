@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import ROUNDING, Floats
+from ..arrays import Floats
 from ..hexagon.functions import Functions
 from ..hexagon.geometry import radius
 from ..hexagon.grid import Grid
@@ -33,12 +33,13 @@ def on_finer_grid(start: Input, grid: Grid, finer: Grid) -> Any:
         start = start.stored
     if not isinstance(start, Mapping):
         return [on_finer_grid(member, grid, finer) for member in start]
-    reached = radius(finer.x1, finer.x2) >= grid.rho_min * (1 - ROUNDING)
+    shrink = np.minimum(1, radius(finer.x1, finer.x2) / grid.rho_min)
 
     def interpolated(values: Floats) -> Floats:
-        result = np.zeros((*values.shape[:-1], finer.size))
-        result[..., reached] = grid.interpolate(values, finer.x1[reached], finer.x2[reached])
-        return result
+        """Below rho_min it is reflected in ln rho, so that it goes on with no kink."""
+        edge, beyond = (grid.interpolate(values, finer.x1 / factor, finer.x2 / factor)
+                        for factor in (shrink, shrink**2))
+        return 2 * edge - beyond
 
     return {name: entry if callable(entry) else interpolated(np.asarray(entry, float))
             for name, entry in start.items()}

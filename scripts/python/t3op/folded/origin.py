@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -10,12 +9,11 @@ from typing import Any, NamedTuple, Union
 
 from ..coupling.coupling import Coupling
 from ..errors import BadInput, muted
+from ..program.java import BUNDLED
 from ..tables.table_file import TableFile
 
 # Folds the same data with a table and a coupling; the last argument is that of Change.
 FoldAgain = Callable[[TableFile, Coupling, Union[bool, TableFile]], Any]
-
-_BUNDLED = ["standard", "compact"]  # The presets that every installation has.
 
 
 class Change(NamedTuple):
@@ -43,13 +41,15 @@ class Fold:
         return self.again(table, coupling, change.finer)
 
     def _own_table(self) -> TableFile:
-        for place in [self.path] if self.path and os.path.isfile(self.path) else _BUNDLED:
+        """It may be one that comes with the package, also on another machine."""
+        for place in filter(None, [self.path, *BUNDLED.glob("*.h5")]):
             with suppress(BadInput), muted():
                 table = TableFile(place)
                 if table.attributes["metadata_crc32c"] == self.checksum:
                     return table
-        raise BadInput(f"The operator table of these rows is not at {self.path or 'hand'}, or has"
-                       " been replaced. Name a table, as in refold(table='standard').")
+        raise BadInput(f"The operator table of these rows, {self.path or 'of unknown place'}, is"
+                       " gone or has been replaced. Name one, as in refold(table='standard').",
+                       code="replaced-file")
 
 
 @dataclass(frozen=True, eq=False)

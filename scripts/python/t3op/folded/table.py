@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..arrays import ROUNDING, Floats
-from ..coupling.coupling import Coupling, as_coupling
+from ..coupling.coupling import Coupling, as_coupling, coupling_from_record
 from ..errors import BadInput, muted, require, warn
 from ..files.atomic import atomic_write, require_writable
 from ..files.checked import CheckedFile, FilePath
@@ -22,6 +22,7 @@ from ..files.writer import encode
 from ..hexagon.functions import Functions
 from ..hexagon.grid import Grid
 from ..hexagon.model import Input, Model
+from ..hexagon.origin import settle
 from ..tables.table_file import TableFile, as_table
 from . import accuracy, algebra, contents, origin
 from .columns import Nodes, as_real
@@ -113,7 +114,7 @@ class FoldedTable:
     @cached_property
     def coupling(self) -> Coupling | None:
         """The coupling of the evolution; None if the file doesn't say, or the rows differ in it."""
-        return None
+        return coupling_from_record(self._contents.attributes, self._contents.coupling_datasets)
 
     @property
     def matrix(self) -> Floats:
@@ -212,11 +213,14 @@ class FoldedTable:
 
     def vector(self, start: Input, *, check: bool = True, symmetrize: bool = False) -> Floats:
         """A model at the matrix's columns, so that matrix @ vector + offset predicts."""
+        if not isinstance(start, dict):
+            settle(start, self.from_q2, self.coupling)  # Warns if evolved functions know better.
         return self._columns.vector(start, check=check, symmetrize=symmetrize)
 
     def model_of(self, vector: ArrayLike) -> Functions:
         """The input that has these values at the matrix's columns, continued by its symmetries."""
-        return self._columns.model_of(vector)
+        return Functions(self.grid, self._columns.model_of(vector).stored, q2=self.from_q2,
+                         coupling=self.coupling)
 
     def matrices(self, basis: str = "S") -> dict[str, Floats]:
         """For each function of the basis S or T, a matrix with a column for each of grid's nodes.

@@ -2,12 +2,15 @@ package org.t3op.app.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
 import org.t3op.app.option.CsvOutput;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.app.terminal.Terminal;
+import org.t3op.evolution.FoldedCurves;
 import org.t3op.evolution.FoldedTable;
 import org.t3op.generator.verify.Comparison;
 import org.t3op.generator.verify.FoldedComparison;
@@ -60,10 +63,12 @@ final class DiffCommand implements T3op.Task {
       }
       noteSettings(a, b, terminal.reporter());
       if (a.kind() == Kind.RESULT) {
-        destination.write(
-            List.of("function", "difference"),
-            FoldedComparison.of(new FitResultFile(a), new FitResultFile(b)).entrySet().stream()
-                .map(d -> List.of(d.getKey().label(), d.getValue())));
+        write(
+            "function",
+            FoldedComparison.of(new FitResultFile(a), new FitResultFile(b)),
+            destination);
+      } else if (a.kind() == Kind.CURVES) {
+        compareCurves(terminal.reporter(), destination);
       } else {
         compareFolded(terminal.reporter(), destination);
       }
@@ -86,14 +91,35 @@ final class DiffCommand implements T3op.Task {
   }
 
   private static void noteSettings(CheckedFile a, CheckedFile b, Reporter reporter) {
-    for (String name : List.of("from_q2", "input_flavours", "coupling")) {
-      String one = a.attributes().getOrDefault(name, "unknown");
-      String other = b.attributes().getOrDefault(name, "unknown");
+    for (String name : List.of("from_q2", "input_flavours", "coupling", "target_mass")) {
+      String one = a.attributes().getOrDefault(name, "not given");
+      String other = b.attributes().getOrDefault(name, "not given");
       if (!one.equals(other)) {
         reporter.note(
             "%s is %s in %s, and %s in %s".formatted(name, one, a.name(), other, b.name()));
       }
     }
+  }
+
+  private void compareCurves(Reporter reporter, CsvOutput.Destination destination) {
+    FoldedCurves a = FoldedCurves.read(first);
+    FoldedCurves b = FoldedCurves.read(second);
+    Map<String, Double> differences = FoldedComparison.of(a, b);
+    List<String> unmatched =
+        Stream.concat(a.observables().stream(), b.observables().stream())
+            .filter(name -> !differences.containsKey(name))
+            .toList();
+    if (!unmatched.isEmpty()) {
+      reporter.note("only one of the files has " + String.join(", ", unmatched));
+    }
+    write("observable", differences, destination);
+  }
+
+  private static void write(
+      String subject, Map<String, Double> differences, CsvOutput.Destination destination) {
+    destination.write(
+        List.of(subject, "difference"),
+        differences.entrySet().stream().map(row -> List.of(row.getKey(), row.getValue())));
   }
 
   private void compareFolded(Reporter reporter, CsvOutput.Destination destination) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.t3op.app.csv.CsvWriter;
 import org.t3op.app.terminal.Terminal;
 import org.t3op.coupling.CouplingRecord;
+import org.t3op.evolution.FoldedCurves;
 import org.t3op.generator.verify.Verifier;
 import org.t3op.generator.verify.Verifier.Finding;
 import org.t3op.internal.hdf5.Bytes;
@@ -82,9 +83,9 @@ final class VerifyCommand implements T3op.Task {
     return folded.warnings();
   }
 
-  private static List<String> verifyCurves(CheckedFile file) {
+  private List<String> verifyCurves(CheckedFile file) {
     verifyInput(file);
-    return file.attributes().getOrDefault("warnings", "").lines().toList();
+    return FoldedCurves.read(path).warnings();
   }
 
   private static List<String> verifyResult(CheckedFile file) {
