@@ -16,11 +16,10 @@ import org.t3op.app.option.ScalesOption;
 import org.t3op.app.terminal.Terminal;
 import org.t3op.correlators.Correlators;
 import org.t3op.coupling.Scale;
+import org.t3op.grid.Grid;
 import org.t3op.hexagon.Correlator;
 import org.t3op.hexagon.Flavour;
 import org.t3op.hexagon.Point;
-import org.t3op.internal.mesh.Mesh;
-import org.t3op.internal.symmetry.Family;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,33 +73,38 @@ final class EvolveCommand implements T3op.Task {
                         .map(point -> row(scales.get(i), point, evolved.get(i), functions))));
   }
 
-  private List<Point> points(Mesh mesh) {
+  private List<Point> points(Grid grid) {
     if (pointsFile != null && lattice != null) {
       throw new BadInputException("Both --points and --lattice say where to evaluate. Give one.");
     }
     if (pointsFile != null) {
-      return Points.read(pointsFile, mesh);
+      return Points.read(pointsFile, grid);
     }
-    return lattice != null ? Points.lattice(lattice, mesh) : Points.softGluonLine(mesh);
+    return lattice != null ? Points.lattice(lattice, grid) : Points.softGluonLine(grid);
   }
 
   private List<Correlator> activeFunctions(Input input, int nf) {
-    List<Family> quarks =
-        basis == Basis.T ? List.of(Family.T, Family.DT) : List.of(Family.S_PLUS, Family.S_MINUS);
+    List<String> quarks = basis == Basis.T ? List.of("T", "DT") : List.of("S+", "S-");
     List<Flavour> flavours = List.of(Flavour.values()).subList(0, nf);
     List<Correlator> functions = new ArrayList<>();
-    flavours.forEach(flavour -> quarks.forEach(family -> functions.add(family.member(flavour))));
+    flavours.forEach(flavour -> functions.addAll(functions(quarks, flavour)));
     functions.addAll(
         basis == Basis.T
             ? List.of(Correlator.T3F_PLUS, Correlator.T3F_MINUS)
             : List.of(Correlator.F_PLUS, Correlator.F_MINUS));
     for (Flavour flavour : flavours) {
-      List<Correlator> chiralOdd = List.of(Family.E.member(flavour), Family.H.member(flavour));
+      List<Correlator> chiralOdd = functions(List.of("E", "H"), flavour);
       if (chiralOdd.stream().anyMatch(input.given()::contains)) {
         functions.addAll(chiralOdd);
       }
     }
     return functions;
+  }
+
+  private static List<Correlator> functions(List<String> stems, Flavour flavour) {
+    return stems.stream()
+        .map(stem -> Correlator.labelled(stem + "_" + flavour.label()).orElseThrow())
+        .toList();
   }
 
   private static List<Double> row(

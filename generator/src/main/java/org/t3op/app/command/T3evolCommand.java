@@ -10,7 +10,6 @@ import org.t3op.app.t3evol.Lattice;
 import org.t3op.app.t3evol.ScalePrompts;
 import org.t3op.app.t3evol.T3evol;
 import org.t3op.app.t3evol.TableChoice;
-import org.t3op.app.t3evol.Units;
 import org.t3op.app.terminal.Terminal;
 import org.t3op.coupling.Scale;
 import picocli.CommandLine.Command;
@@ -98,7 +97,7 @@ final class T3evolCommand implements T3op.Task {
         new T3evol(
             directory,
             lattice,
-            new Units(mass),
+            mass,
             Model.load(model),
             symmetrize,
             TableChoice.of(table, uniform, lattice, largeNc, order));

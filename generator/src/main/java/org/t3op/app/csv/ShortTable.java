@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,14 +17,47 @@ public final class ShortTable {
   private static final List<String> ESSENTIAL =
       List.of("value", "may_miss", "observable", "target", "q2", "x", "x_min", "x_max");
 
-  private final RowSample sample;
+  private static final int MAX_ROWS = 20;
+
+  /** One row in this many is shown; a round number. */
+  private long step = 1;
+
+  private long total;
+  private final int shownRows;
   private final List<ShownColumn> columns;
   private final int width;
 
   public ShortTable(List<String> header, Stream<? extends List<?>> rows, int width) {
     this.width = width;
-    sample = RowSample.of(rows);
-    columns = ShownColumn.all(header, sample.rows());
+    List<List<?>> sample = sample(rows);
+    shownRows = sample.size();
+    columns = ShownColumn.all(header, sample);
+  }
+
+  /** As many rows as fit a screen, evenly spread over a result of any length. */
+  private List<List<?>> sample(Stream<? extends List<?>> all) {
+    List<List<?>> kept = new ArrayList<>();
+    for (Iterator<? extends List<?>> rows = all.iterator(); rows.hasNext(); ) {
+      List<?> row = rows.next();
+      if (++total % step == 0) {
+        kept.add(row);
+      }
+      if (kept.size() > 10 * MAX_ROWS) {
+        kept = thinned(kept, 10);
+      }
+    }
+    int count = kept.size();
+    return thinned(
+        kept, IntStream.of(1, 2, 5).filter(n -> count / n <= MAX_ROWS).findFirst().orElse(10));
+  }
+
+  private List<List<?>> thinned(List<List<?>> rows, int factor) {
+    step *= factor;
+    List<List<?>> kept = new ArrayList<>();
+    for (int i = factor - 1; i < rows.size(); i += factor) {
+      kept.add(rows.get(i));
+    }
+    return kept;
   }
 
   /** The table, and below it what it leaves out. */
@@ -32,13 +66,13 @@ public final class ShortTable {
     List<ShownColumn> zero = fits(shown) ? List.of() : removeZero(shown);
     List<ShownColumn> hidden = removeUntilItFits(shown);
     List<String> lines = new ArrayList<>();
-    for (int line = 0; line <= sample.rows().size(); line++) {
+    for (int line = 0; line <= shownRows; line++) {
       int index = line;
       lines.add(shown.stream().map(c -> c.line(index)).collect(joining(GAP)).stripTrailing());
     }
     lines.add("");
-    if (sample.step() > 1) {
-      lines.add("Shown: one row in %s, of %s.".formatted(sample.step(), sample.total()));
+    if (step > 1) {
+      lines.add("Shown: one row in %s, of %s.".formatted(step, total));
     }
     addNames("Zero in these rows: ", zero, lines);
     addNames("Not shown: ", hidden, lines);

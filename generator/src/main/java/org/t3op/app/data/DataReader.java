@@ -31,7 +31,7 @@ public record DataReader(
   public List<DataRow> read(DataColumns columns, Reporter reporter) {
     assignments.forEach(assignment -> assignment.requireOneOf(columns.assignable()));
     Map<String, String> definedTargets = definedTargets();
-    List<List<Assignment>> byFile = Assignments.forEachFile(assignments, files.size(), reporter);
+    List<List<Assignment>> byFile = Assignment.forEachFile(assignments, files.size(), reporter);
     List<List<SheetReader>> readers = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
       readers.add(readers(files.get(i), columns, byFile.get(i)));

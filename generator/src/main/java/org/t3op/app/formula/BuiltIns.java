@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.t3op.internal.Radius;
+import org.t3op.hexagon.Point;
 
 /** The variables and the mathematical functions that every formula knows, in any letter case. */
 final class BuiltIns {
@@ -59,7 +59,7 @@ final class BuiltIns {
     slots[0] = x1;
     slots[1] = x2;
     slots[2] = x3;
-    slots[3] = Radius.of(x1, x2);
+    slots[3] = new Point(x1, x2).rho();
     slots[4] = Math.PI;
     return slots;
   }

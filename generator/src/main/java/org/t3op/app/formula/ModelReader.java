@@ -12,6 +12,7 @@ import org.t3op.BadInputException;
 import org.t3op.app.csv.Typography;
 import org.t3op.hexagon.Correlator;
 import org.t3op.hexagon.HexagonFunction;
+import org.t3op.hexagon.Point;
 
 /** Reads the lines of one model, and checks that none of them is lost in silence. */
 final class ModelReader {
@@ -81,8 +82,33 @@ final class ModelReader {
     Map<Correlator, HexagonFunction> functions = new EnumMap<>(Correlator.class);
     results.forEach(
         (function, result) ->
-            functions.put(function, new ModelFunction(source, scope.neededFor(List.of(result)))));
+            functions.put(function, function(source, scope.neededFor(List.of(result)))));
     return new Model(source, functions, warnings);
+  }
+
+  /** A call evaluates each line once. They are in the file's order, so the last is the result. */
+  private static HexagonFunction function(String source, List<Definition> lines) {
+    Definition[] steps = lines.toArray(Definition[]::new);
+    int resultSlot = steps[steps.length - 1].slot();
+    return (x1, x2, x3) -> {
+      double[] slots = BuiltIns.slotsAt(x1, x2, x3, resultSlot + 1);
+      for (Definition step : steps) {
+        double value = step.formula().at(slots);
+        if (!Double.isFinite(value)) {
+          throw Typography.refusal(
+              source,
+              step.line(),
+              ("%s is %s at %s. Make it finite everywhere inside the hexagon, also where a step()"
+                      + " beside it is 0.")
+                  .formatted(
+                      step.name(),
+                      Double.isNaN(value) ? "undefined (NaN)" : "infinite",
+                      new Point(x1, x2)));
+        }
+        slots[step.slot()] = value;
+      }
+      return slots[resultSlot];
+    };
   }
 
   private List<String> warnings(List<Definition> needed) {

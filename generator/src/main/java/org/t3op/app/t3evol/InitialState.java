@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
 import org.t3op.app.formula.Model;
 import org.t3op.app.input.ModelInput;
@@ -20,26 +21,25 @@ import org.t3op.correlators.Correlators;
 import org.t3op.correlators.Resampling;
 import org.t3op.grid.Grid;
 import org.t3op.hexagon.Correlator;
-import org.t3op.hexagon.Flavour;
-import org.t3op.internal.Lazy;
-import org.t3op.internal.symmetry.Family;
 
 /** The functions at the first scale: a model, with a sector replaced for each file that exists. */
 final class InitialState {
   static final String SUFFIX = "_initial.txt";
 
+  private static final List<Correlator> CHIRAL_ODD =
+      List.of(Correlator.E_U, Correlator.E_D, Correlator.H_U, Correlator.H_D);
+
   private final T3evol job;
   private final Grid grid;
   private final Reporter reporter;
-  private final Lazy<Resampling> resampling;
   private final List<String> knownFiles = new ArrayList<>();
   private final List<String> fromModel = new ArrayList<>();
+  private @Nullable Resampling resampling;
 
   private InitialState(T3evol job, Grid grid, Reporter reporter) {
     this.job = job;
     this.grid = grid;
     this.reporter = reporter;
-    resampling = new Lazy<>(() -> Resampling.ofLattice(grid, job.lattice().np()));
   }
 
   static Correlators of(T3evol job, Grid grid, Reporter reporter) throws IOException {
@@ -51,11 +51,11 @@ final class InitialState {
     warnOfOtherFunctions(model);
     // Each part has been checked by itself; their sums may cancel down to rounding.
     Correlators.Builder builder = Correlators.on(grid).symmetrize();
-    for (int parity : new int[] {1, -1}) {
-      Correlator up = Family.quark(parity).member(Flavour.U);
-      Correlator down = Family.quark(parity).member(Flavour.D);
-      Correlator gluon = Family.gluon(parity).member(Flavour.U);
-      String stem = parity > 0 ? "S+" : "S-";
+    for (String sign : List.of("+", "-")) {
+      String stem = "S" + sign;
+      Correlator up = Correlator.labelled(stem + "_u").orElseThrow();
+      Correlator down = Correlator.labelled(stem + "_d").orElseThrow();
+      Correlator gluon = Correlator.labelled("F" + sign).orElseThrow();
       double[] u = sampled.atNodes(up);
       double[] d = sampled.atNodes(down);
       double[] singlet = sector(stem + "_singlet", up, combine(1, u, 1, d));
@@ -86,13 +86,16 @@ final class InitialState {
     }
     double[] values = InitialFile.read(file, job.lattice(), reporter);
     try {
+      if (resampling == null) {
+        resampling = Resampling.ofLattice(grid, job.lattice().np());
+      }
       Correlators.Builder builder =
-          Correlators.on(grid).setAtNodes(standIn, resampling.get().toNodes(standIn, values));
+          Correlators.on(grid).setAtNodes(standIn, resampling.toNodes(standIn, values));
       Correlators resampled = (job.symmetrize() ? builder.symmetrize() : builder).build();
       reporter.note(file + " replaces " + name);
       ResamplingReport.print(
-          file.toString(), resampling.get(), Map.of(standIn, values), resampled, reporter);
-      return Arrays.stream(resampled.atNodes(standIn)).map(f -> f / job.units().factor()).toArray();
+          file.toString(), resampling, Map.of(standIn, values), resampled, reporter);
+      return Arrays.stream(resampled.atNodes(standIn)).map(f -> f / -job.mass()).toArray();
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage()).replace(standIn.label(), name);
       throw new BadInputException(file + ": " + message, e);
@@ -102,7 +105,7 @@ final class InitialState {
   private void warnOfOtherFunctions(Model model) {
     List<String> others =
         model.functions().keySet().stream()
-            .filter(f -> !f.isActive(T3evol.FLAVOURS) || Family.of(f).isChiralOdd())
+            .filter(f -> !f.isActive(T3evol.FLAVOURS) || CHIRAL_ODD.contains(f))
             .map(Correlator::label)
             .toList();
     if (!others.isEmpty()) {

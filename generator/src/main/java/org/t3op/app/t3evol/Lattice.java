@@ -1,11 +1,10 @@
 package org.t3op.app.t3evol;
 
-import java.util.function.ToDoubleFunction;
+import java.util.List;
 import org.t3op.BadInputException;
 import org.t3op.app.input.Points;
+import org.t3op.grid.Grid;
 import org.t3op.hexagon.Point;
-import org.t3op.internal.mesh.Mesh;
-import org.t3op.internal.mesh.Sextants;
 
 /** The Np × Np points of t3evol's files. Value number i · Np + j lies at (x1_i, x2_j). */
 public record Lattice(int np) {
@@ -42,36 +41,33 @@ public record Lattice(int np) {
   }
 
   /** Refuses a grid that stops short of the origin's neighbours. */
-  void requireWithin(Mesh mesh) {
-    if (mesh.reaches(step(), 0)) {
+  void requireWithin(Grid grid) {
+    int largest = 2 * (int) ((1 + 1e-12) / grid.rhoMin()) + 1;
+    if (np <= largest) {
       return;
     }
-    int largest = 2 * (int) (1 / mesh.rhoMin() + 1e-9) + 1;
     throw new BadInputException(
         ("With Np = %s the lattice has points at rho = %s, below the table's rho_min = %s. Use a"
                 + " table that reaches lower, such as standard%s.")
             .formatted(
                 np,
                 step(),
-                mesh.rhoMin(),
+                grid.rhoMin(),
                 allows(largest) ? ", or give --np " + largest + " or less" : ""));
   }
 
-  /** At the origin, where a function has no value, this takes the mean of the six neighbours. */
-  double[] sample(ToDoubleFunction<Point> function) {
-    double[] values = new double[size()];
-    for (int i = 0; i < np; i++) {
-      for (int j = 0; j < np; j++) {
-        values[i * np + j] =
-            i == middle() && j == middle()
-                ? meanAroundOrigin(function)
-                : function.applyAsDouble(new Point(coordinate(i), coordinate(j)));
-      }
-    }
-    return values;
+  Point point(int i, int j) {
+    return new Point(coordinate(i), coordinate(j));
   }
 
-  private double meanAroundOrigin(ToDoubleFunction<Point> function) {
-    return Sextants.ring(step(), 1, 0).stream().mapToDouble(function).sum() / Sextants.COUNT;
+  List<Point> aroundOrigin() {
+    double h = step();
+    return List.of(
+        new Point(h, 0),
+        new Point(0, h),
+        new Point(-h, h),
+        new Point(-h, 0),
+        new Point(0, -h),
+        new Point(h, -h));
   }
 }

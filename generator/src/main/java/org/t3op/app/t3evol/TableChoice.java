@@ -10,13 +10,14 @@ import org.t3op.correlators.Correlators;
 import org.t3op.coupling.Segment;
 import org.t3op.evolution.OperatorTable;
 import org.t3op.generator.preset.Preset;
+import org.t3op.grid.Grid;
 import org.t3op.internal.mesh.LatticeMesh;
 import org.t3op.internal.mesh.Mesh;
 import org.t3op.internal.table.TableSettings;
 
 /** Where the operator comes from. Choosing makes no table, so all input is checked before that. */
 public interface TableChoice {
-  Mesh mesh();
+  Grid mesh();
 
   /** This may be long work. */
   Correlators evolve(Correlators input, Segment segment, Terminal terminal) throws IOException;
@@ -55,7 +56,7 @@ public interface TableChoice {
   }
 
   /** A table that serves all scales. */
-  record Stored(TableSource source, Mesh mesh) implements TableChoice {
+  record Stored(TableSource source, Grid mesh) implements TableChoice {
     @Override
     public Correlators evolve(Correlators input, Segment segment, Terminal terminal) {
       try (OperatorTable table = source.open(T3evol.FLAVOURS, T3evol.FLAVOURS, terminal)) {

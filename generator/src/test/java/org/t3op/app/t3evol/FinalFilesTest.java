@@ -189,7 +189,7 @@ class FinalFilesTest {
 
   private static String written(double value) {
     StringBuilder text = new StringBuilder();
-    Listing.appendNumber(text, value);
+    FinalFiles.appendNumber(text, value);
     return text.toString();
   }
 }
