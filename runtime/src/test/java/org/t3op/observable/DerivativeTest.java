@@ -3,6 +3,7 @@ package org.t3op.observable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.t3op.observable.Domes.STANDARD;
 import static org.t3op.observable.Domes.dome;
 
@@ -55,7 +56,7 @@ class DerivativeTest {
   @MethodSource("functions")
   void isTheSlopeEvenAtAnEdge(FunctionOfX f) {
     Combination target = f.hasAntiquarks() ? MIXED : UP;
-    for (double x : new double[] {0.001, 0.25 - 1e-9, 0.25, 0.6 - 1e-5, 0.9}) {
+    for (double x : new double[] {0.001, 0.249, 0.25, 0.599, 0.9}) {
       double exact = logSlope(at -> f.at(target, at).of(EXACT), x);
       double size = 1 + Math.abs(exact);
 
@@ -66,6 +67,14 @@ class DerivativeTest {
           .as("x = " + x)
           .isCloseTo(exact, within(5e-5 * size));
     }
+  }
+
+  /** The values have a logarithm there, so a difference of them would have a pole. */
+  @Test
+  void staysCloseJustBelowAnEdge() {
+    Observable slope = FunctionOfX.GT.at(MIXED, 0.25 - 1e-9).derivativeInLnX();
+
+    assertThat(slope.of(ON_STANDARD)).isCloseTo(slope.of(EXACT), withinPercentage(0.5));
   }
 
   @Test

@@ -29,12 +29,6 @@ final class ListWarnings {
     this.targetMass = targetMass;
   }
 
-  static void print(List<DataRow> rows, Reporter reporter) {
-    ListWarnings warnings = new ListWarnings(false);
-    rows.forEach(row -> warnings.see(row, ObservableKind.named(row.text("observable"))));
-    warnings.print(reporter);
-  }
-
   synchronized void see(DataRow row, ObservableKind kind) {
     for (String column : TELLING_COLUMNS) {
       if (row.has(column) && !byTopic.containsKey(column)) {

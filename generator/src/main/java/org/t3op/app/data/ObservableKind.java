@@ -24,13 +24,7 @@ record ObservableKind(
     TargetKind targets,
     List<String> columns,
     boolean hasTargetMass,
-    Maker maker) {
-  interface Maker extends Function<RowArguments, Value> {
-    default Observable make(String target, RowArguments arguments) {
-      return apply(arguments).observable();
-    }
-  }
-
+    Function<RowArguments, Value> maker) {
   /** What a row stands for, before its factor and offset. */
   record Value(Observable observable, double constant) {}
 

@@ -41,10 +41,6 @@ record RowArguments(
         kind, numbers, row, scale, targetMass && kind.hasTargetMass(), weightsReader);
   }
 
-  static RowArguments of(DataRow row, Function<Path, Observable> weightsReader) {
-    return of(row, Scale.ofQ2(row.number("q2")), false, weightsReader);
-  }
-
   Combination target() {
     return kind.targets() == TargetKind.NUCLEONS_AND_QUARKS
         ? Targets.ofG2(row.target())
