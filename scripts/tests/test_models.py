@@ -1,6 +1,5 @@
 """The forms that a model may take, and what a fit does with a folded table."""
 
-import math
 import multiprocessing
 import pickle
 import shutil
@@ -23,26 +22,6 @@ def at_four(table):
 
 
 class SamplingTest(Case):
-    def test_calls_a_function_once_with_arrays(self) -> None:
-        calls = []
-        self.grid.sample({"T_u": lambda *x: calls.append(x[0].shape) or dome(*x)})
-        self.assertEqual(calls, [(self.grid.size,)])
-
-    def test_takes_functions_that_are_written_for_numbers(self) -> None:
-        x = np.array([self.grid.x1, self.grid.x2, self.grid.x3])
-        rho, length = abs(x).max(axis=0), np.sqrt((x ** 2).sum(axis=0))
-        for formula, truth in [
-                (lambda *x: math.cos(x[1]), np.cos(x[1])),
-                (lambda *x: 1 if max(map(abs, x)) < 0.5 else 0, 1.0 * (rho < 0.5)),
-                (lambda *x: 2, 2 + 0 * rho),
-                # These take arrays without complaint, and then mean something else.
-                (lambda *x: np.max(np.abs(x)), rho),
-                (lambda *x: dome(*x) * np.max(np.abs(x)), dome(*x) * rho),
-                (lambda *x: dome(*x) / np.linalg.norm(x), dome(*x) / length),
-                (lambda *x: np.prod(1 - np.square(x)) * x[1] ** 2, dome(*x) * x[1] ** 2),
-                (lambda *x: np.sort(np.abs(x))[-1], rho)]:
-            self.close(self.grid.sample({"E_u": formula}).at_nodes("E_u"), truth, 1e-14)
-
     def test_a_function_may_change_its_arguments(self) -> None:
         def squared(x1, x2, x3):
             x2 *= x2

@@ -235,6 +235,8 @@ def coupling_from_record(attributes: Mapping[str, str],
         if "fixed-flavours" in unused:
             coupling = coupling.with_fixed_flavours(int(unused.pop("fixed-flavours")))
         coupling = coupling.with_q2_factor(float(unused.pop("q2-factor", 1)))
+    except BadInput:
+        raise
     except (KeyError, ValueError) as error:
         raise BadInput(unknown) from error
     require(not unused, unknown)

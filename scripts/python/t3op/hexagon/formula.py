@@ -1,74 +1,171 @@
-"""Calls one of the user's functions at all the nodes: with arrays if it can take them."""
+"""Calls one of the user's functions at many nodes: with arrays, if that gives the right values.
 
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+A function may take arrays and still mean one point: np.max(np.abs([x1, x2, x3])) is the radius for
+numbers, but the largest of all radii for arrays. So every call with arrays is compared with calls
+at single nodes, which history.py chooses.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..arrays import Floats
+from ..errors import BadInput, require, warn
+from .history import History, history_of
 
 Formula = Callable[[Any, Any, Any], Any]  # Of x1, x2 and x3.
+Reals = NDArray[Any]  # In double precision, or else in the lower one that they were computed in.
 
-# What numpy runs underneath np.max, np.prod, np.linalg.norm, np.sort and their like.
-_ACROSS_AN_AXIS = {"reduce", "accumulate", "cumsum", "cumprod", "dot", "sort", "argsort",
-                   "partition", "argmax", "argmin"}
+# Two values agree to a share of themselves, plus a share of the function's largest value.
+_IN_DOUBLE, _IN_SINGLE = (1e-9, 1e-12), (1e-4, 1e-5)
+_ROUNDING_OF_COMPLEX = 1e-13
 
 
-def evaluate(formula: Formula, x1: Floats, x2: Floats, x3: Floats) -> Floats:
-    """The values, with the nodes along the last axis."""
-    points = x1.copy(), x2.copy(), x3.copy()  # The formula may change them in place.
+class _NotNumbers(BadInput):
+    pass
+
+
+def evaluate(name: str, formula: Formula, points: Floats) -> Reals:
+    """The values at the columns (x1, x2, x3) of points, along the last axis."""
     try:
-        with _watching_numpy() as suspects:
-            result = formula(*points)
-        values: Floats = np.asarray(result).astype(float, casting="same_kind")
+        own = points.copy()  # The formula may change its arguments.
+        result = formula(own[0], own[1], own[2])
     except Exception:  # It takes only numbers; or it is faulty, and now fails again.
-        return _node_by_node(formula, x1, x2, x3)
-    if values.ndim == 0 and not suspects:
-        return np.full(x1.shape, values)
-    if values.shape[-1:] != x1.shape:
-        return _node_by_node(formula, x1, x2, x3)
-    if (suspects or values.ndim > 1) and _mixes_nodes(formula, values, x1, x2, x3):
-        return _node_by_node(formula, x1, x2, x3)
+        return _node_by_node(name, formula, points)
+    try:
+        values = as_reals(name, result).copy()  # It may use that array again.
+    except _NotNumbers:
+        return _node_by_node(name, formula, points)
+    if values.ndim == 0:
+        values = np.full(points.shape[1], values)
+    elif values.shape[-1] != points.shape[1]:
+        return _node_by_node(name, formula, points)
+    history = history_of(name, formula, values)
+    for node in history.nodes_to_test():
+        point = points[:, node].tolist()
+        try:
+            single = formula(*point)
+            if _agrees(single, values, node):
+                continue
+            takes_numbers = not isinstance(single, complex)  # Where numpy has NaN.
+        except Exception:
+            takes_numbers = False
+        if takes_numbers:
+            return _despite_arrays(name, formula, points, values, history)
+        if not _agrees_as_array(formula, point, values, node):
+            return _for_whole_arrays(name, values)
+    history.passed(formula)
     return values
 
 
-def _node_by_node(formula: Formula, x1: Floats, x2: Floats, x3: Floats) -> Floats:
-    return np.array([float(value) for value in map(formula, x1.tolist(), x2.tolist(), x3.tolist())])
+def as_reals(name: str, given: Any) -> Reals:
+    """What the user gave, or a function returned. It may still be the user's own array."""
+    if given.__class__ is np.ndarray and given.dtype == float:
+        return np.asarray(given)
+    values = _as_array(name, given)
+    if values.dtype.kind == "c":
+        imaginary = abs(values.imag).max(initial=0)
+        require(imaginary <= _ROUNDING_OF_COMPLEX * abs(values.real).max(initial=0),
+                f"{name} is complex, but correlation functions are real. Give its real part. For"
+                " derivatives, use FoldedTable.jacobian in place of a complex step.", "model")
+        if imaginary:
+            warn(f"{name} is complex, and its tiny imaginary part is dropped, so a derivative by a"
+                 " complex step would be zero. Give its real part.", "model")
+        values = values.real
+    if values.dtype.kind != "f" or values.itemsize >= 8:
+        return values.astype(float)
+    warn(f"{name} is computed in {values.dtype}, so derivatives by small steps, such as a minimiser"
+         " takes, are noise. Use double precision, which in JAX is jax_enable_x64.", "accuracy")
+    return values
 
 
-@contextmanager
-def _watching_numpy() -> Iterator[list[str]]:
-    """Notes operations across an axis, since those can take arrays and still mean one point.
-
-    np.max(np.abs([x1, x2, x3])) is the radius for numbers, but the largest of all radii for arrays.
-    """
-    suspects: list[str] = []
-    if sys.getprofile():  # A profiler has the hook.
-        yield ["unknown"]
-        return
-
-    def note(frame: object, event: str, called: Any) -> None:
-        if event == "c_call" and called.__name__ in _ACROSS_AN_AXIS:
-            suspects.append(called.__name__)
-
-    sys.setprofile(note)
+def _as_array(name: str, given: Any) -> NDArray[Any]:
+    parts = given if isinstance(given, (list, tuple)) else [given]
+    require(not any(map(np.ma.is_masked, parts)),
+            f"{name} has masked values, but it needs one at every node. Fill them, as with"
+            " values.filled(0).", "model")
     try:
-        yield suspects
-    finally:
-        sys.setprofile(None)
+        values = np.asarray(given.detach() if hasattr(given, "detach") else given)
+        if values.dtype.kind == "O":  # Such as mpmath's numbers. numpy would make None a NaN.
+            values = np.array([complex(value) for value in values.flat]).reshape(values.shape)
+        if values.dtype.kind in "biufc":
+            return values
+    except Exception as error:
+        _refuse_tracer(name, error)
+    raise _NotNumbers(f"{name} gives {given!r:.60}, which is not real numbers. Make it give a"
+                      " number at every point.", code="model")
 
 
-def _mixes_nodes(formula: Formula, values: Floats, x1: Floats, x2: Floats, x3: Floats) -> bool:
-    """Whether single nodes, spread over the grid, give other values than the arrays did."""
-    for node in np.linspace(0, x1.size - 1, 9).astype(int)[1:-1]:
-        try:
-            single = np.ravel(formula(float(x1[node]), float(x2[node]), float(x3[node])))
-        except Exception:  # It is written for arrays only.
-            return False
-        together = values[..., node].ravel()
-        if single.shape != together.shape or not np.allclose(
-                single, together, rtol=1e-9, atol=1e-15 * abs(values).max()):
+def _refuse_tracer(name: str, error: Exception) -> None:
+    """JAX raises these when a value that it traces is turned into a number or an array."""
+    if any(kind.__name__ in ("TracerArrayConversionError", "ConcretizationTypeError")
+           for kind in type(error).__mro__):
+        raise BadInput(f"{name} is being traced by JAX, which can't follow t3op's sampling."
+                       " Multiply your values at the nodes by FoldedTable.matrices() instead.",
+                       code="model") from error
+
+
+def _agrees(single: Any, values: Reals, node: int) -> bool:
+    own, largest = _IN_DOUBLE if values.itemsize == 8 else _IN_SINGLE
+    if values.ndim == 1 and (isinstance(single, (float, int)) or np.shape(single) == ()):
+        together = values.item(node)
+        if abs(single - together) <= own * abs(together):
             return True
-    return False
+    single = np.asarray(single)
+    if single.shape[-1:] == values.shape[-1:] and single.ndim == values.ndim:
+        return True  # It holds values for all the nodes, and so is no function of one.
+    if single.size != values[..., node].size:
+        return False
+    scale = np.max(abs(values), where=np.isfinite(values), initial=0)
+    return np.allclose(single.ravel(), values[..., node].ravel(), own, largest * scale, True)
+
+
+def _agrees_as_array(formula: Formula, point: list[float], values: Reals, node: int) -> bool:
+    try:
+        return _agrees(np.squeeze(formula(*np.array(point)[:, None])), values, node)
+    except Exception:  # It takes only whole arrays, so it can mean nothing else.
+        return True
+
+
+def _despite_arrays(name: str, formula: Formula, points: Floats, together: Reals,
+                    history: History) -> Reals:
+    """For a function that gives one thing for arrays, and another for numbers."""
+    singly = _node_by_node(name, formula, points, together.shape[:-1])
+    if not np.ptp(singly, axis=-1).any() and np.ptp(together, axis=-1).any():
+        return _for_whole_arrays(name, together)  # Such as f / f.max(), which is 1 for a number.
+    if history.failed():
+        warn(f"{name} turns out to mean one point, although it takes arrays, so earlier results"
+             " with it may be wrong. From now on it is called node by node. Look in it for a"
+             " maximum, a sum or a norm that lacks axis=0.", "model")
+    return singly
+
+
+def _for_whole_arrays(name: str, values: Reals) -> Reals:
+    warn(f"{name} gives other values for single nodes than for an array of them. The array's are"
+         " used, and may depend on the grid. Make it a function of one point.", "model")
+    return values
+
+
+def _node_by_node(name: str, formula: Formula, points: Floats,
+                  batch: tuple[int, ...] = ()) -> Reals:
+    try:
+        singles = [single if isinstance(single, float) else _as_array(name, single)
+                   for single in map(formula, *points.tolist())]
+    except Exception as error:
+        _refuse_tracer(name, error)
+        raise
+    # A 0 in one branch stands for a whole batch of zeros.
+    if len(set(map(np.shape, singles))) > 1:
+        singles = list(np.broadcast_arrays(*singles))
+    values = np.moveaxis(as_reals(name, np.array(singles)), 0, -1)
+    shape = values.shape[:-1]
+    if np.prod(shape) != np.prod(batch):
+        require(shape[-1:] in ((), (1,)), f"{name} gives numbers of the shape {shape} at one point."
+                " Make it give one; for a batch, give its parameters a last axis of length 1.",
+                "model")
+        batch = shape[:-1] if np.prod(shape) > 1 else ()
+    return values.reshape(*batch, -1)

@@ -76,14 +76,6 @@ class Functions:
         active = {name: values for name, values in self.stored.items() if is_active(name, nf)}
         return Functions(self.grid, active, self.batch_shape, self.q2, self.coupling)
 
-    def check_as_input(self, grid: Geometry, nf: int) -> None:
-        require(grid.settings == self.grid.settings,
-                "The input is on another grid. Sample it on this table's grid.")
-        for name, values in self.stored.items():
-            require(is_active(name, nf) or not values.any(),
-                    f"The input has the flavour {name[-1]}, but only {nf} flavours are active at"
-                    " its scale. Leave that flavour out, or start where it is active.")
-
     def _origin(self) -> list[str]:
         """The comments that docs/input-files.md defines."""
         lines = [] if self.q2 is None else [f"q2: {self.q2!r}"]

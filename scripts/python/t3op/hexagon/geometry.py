@@ -50,6 +50,7 @@ class Geometry(ABC):
                 places = direction * np.arange(nodes.size) + turn * p.size - int(off_corner)
                 self.images[name][nodes.ravel()] = nodes.take(places, mode="wrap")
         self.x3 = -self.x1 - self.x2
+        self.points = np.array([self.x1, self.x2, self.x3])
 
     def weights(self, x1: float, x2: float) -> Floats:
         """The weight of each node in a function's value at a point."""

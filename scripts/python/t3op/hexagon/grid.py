@@ -9,19 +9,24 @@ from ..arrays import ROUNDING, Floats, chebyshev, lagrange
 from . import model
 from .functions import Functions
 from .geometry import CORNERS, Geometry, Stencil, radius
+from .origin import common_origin
 
 
 class Grid(Geometry):
     """The nodes x1, x2, x3 of a table, at which a model is sampled."""
 
-    def sample(self, formulas: model.Model, symmetrize: bool = False,
+    def sample(self, formulas: model.Input, symmetrize: bool = False,
                check: bool = True) -> Functions:
-        """A model at the nodes. Functions that it doesn't name are zero.
+        """A model at the nodes, or a batch for a list. Functions that it doesn't name are zero.
 
         A broken symmetry is refused, unless symmetrize asks for the symmetric part. check=False
         skips the tests of symmetry and finiteness.
         """
-        return model.sample(self, formulas, symmetrize, check)
+        sampled = model.sample(self, formulas, symmetrize, check)
+        return Functions(self, sampled.stored, sampled.batch_shape, *common_origin(formulas))
+
+    def __repr__(self) -> str:
+        return f"<Grid of {self.size} nodes, {self.settings[0]}, from rho = {self.rho_min:g}>"
 
 
 class ChebyshevGrid(Grid):
@@ -88,8 +93,36 @@ class UniformGrid(Grid):
 
 
 def read_grid(attributes: Mapping[str, str]) -> Grid:
+    """The grid that a file's header describes. An absurd one is refused before it is built."""
     if attributes["grid"] == "uniform":
-        return UniformGrid(int(attributes["grid_np"]), int(attributes["grid_first_ring"]))
-    return ChebyshevGrid(int(attributes["grid_side_nodes"]), float(attributes["grid_crowding"]),
-                         [float(edge) for edge in attributes["grid_panel_edges"].split()],
-                         [int(count) for count in attributes["grid_radial_nodes"].split()])
+        points, first = int(attributes["grid_np"]), int(attributes["grid_first_ring"])
+        steps = points // 2
+        require_sane(attributes, grid_np=points in range(5, 20_002, 2),
+                     grid_first_ring=1 <= first < steps)
+        _require_room(attributes, 3 * (steps * (steps - 1) - first * (first - 1)))
+        return UniformGrid(points, first)
+    require_sane(attributes, grid=attributes["grid"] == "chebyshev")
+    side, crowding = int(attributes["grid_side_nodes"]), float(attributes["grid_crowding"])
+    edges = [float(edge) for edge in attributes["grid_panel_edges"].split()]
+    radial = [int(count) for count in attributes["grid_radial_nodes"].split()]
+    require_sane(
+        attributes, grid_side_nodes=side in range(2, 65, 2), grid_crowding=0 <= crowding <= 0.999,
+        grid_panel_edges=2 <= len(edges) <= 33 and edges[0] >= 1e-8 and edges[-1] == 1
+        and all(inner * 1.001 < outer for inner, outer in zip(edges, edges[1:])),
+        grid_radial_nodes=len(radial) == len(edges) - 1 and all(2 <= n <= 64 for n in radial))
+    _require_room(attributes, 6 * side * sum(radial))
+    return ChebyshevGrid(side, crowding, edges, radial)
+
+
+def require_sane(attributes: Mapping[str, str], **in_range: bool) -> None:
+    """The ranges are Java's, and the shared cases hold the two equal."""
+    for name, is_sane in in_range.items():
+        if not is_sane:
+            raise ValueError(f"its settings are absurd ({name} is {attributes[name]:.80})")
+
+
+def _require_room(attributes: Mapping[str, str], nodes: int) -> None:
+    """A file has some dataset with an entry for each node, or for each of a function's unknowns."""
+    shapes = [line.split()[2] for line in attributes.get("contents", "").splitlines()]
+    if shapes and nodes > 8 * max(math.prod(map(int, shape.split("x"))) for shape in shapes):
+        raise ValueError(f"it claims an absurd grid of {nodes} nodes")

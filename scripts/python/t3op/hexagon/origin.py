@@ -18,7 +18,7 @@ def settle(start: object, from_q2: float | None,
     An argument wins, with a warning if evolved functions know otherwise. The defaults are 1 GeV^2
     and GRV98 LO.
     """
-    members = start if isinstance(start, (list, tuple)) else [start]
+    members = _members(start)
     scales = [member.q2 if isinstance(member, Functions) else None for member in members]
     couplings = [member.coupling for member in members
                  if isinstance(member, Functions) and member.coupling is not None]
@@ -42,3 +42,16 @@ def settle(start: object, from_q2: float | None,
         warn(f"These functions were evolved with {known!r}, but now go on with {settled!r}. If that"
              " is not meant, give the same coupling.", "contradiction")
     return float(from_q2), settled
+
+
+def common_origin(start: object) -> tuple[float | None, Coupling | None]:
+    """What a batch of these inputs knows. They must not contradict each other."""
+    if any(isinstance(member, Functions) and member.q2 for member in _members(start)):
+        return settle(start, None, None)
+    return None, None
+
+
+def _members(start: object) -> list[object]:
+    if isinstance(start, (list, tuple)):
+        return [member for part in start for member in _members(part)]
+    return [start]

@@ -1,5 +1,6 @@
 package org.t3op.correlators;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -7,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
+import org.t3op.coupling.Coupling;
+import org.t3op.coupling.Scale;
 import org.t3op.grid.Grid;
 import org.t3op.hexagon.Correlator;
 import org.t3op.hexagon.HexagonFunction;
@@ -14,6 +17,8 @@ import org.t3op.internal.flaw.InputFlaws;
 import org.t3op.internal.mesh.Layout;
 import org.t3op.internal.mesh.Mesh;
 import org.t3op.internal.symmetry.BasisChange;
+import org.t3op.internal.symmetry.Family;
+import org.t3op.internal.symmetry.Relation;
 
 /**
  * All the correlation functions at one scale, on a table's grid. They can be read in either basis,
@@ -31,10 +36,16 @@ public final class Correlators {
   /** Filled on demand. A race is harmless: the entries are equal, and have only final fields. */
   private final Mesh.@Nullable Interpolant[] interpolants = new Mesh.Interpolant[FUNCTION_COUNT];
 
-  private Correlators(Mesh mesh, double[] vector, Collection<Correlator> names) {
+  private final @Nullable Origin origin;
+
+  private record Origin(Scale scale, Coupling coupling) {}
+
+  private Correlators(
+      Mesh mesh, double[] vector, Collection<Correlator> names, @Nullable Origin origin) {
     this.mesh = mesh;
     this.names = names;
     this.vector = vector;
+    this.origin = origin;
   }
 
   /**
@@ -56,7 +67,7 @@ public final class Correlators {
     Mesh mesh = Mesh.of(grid);
     double[] copy = vector.clone();
     mesh.layout().check(copy);
-    return new Correlators(mesh, copy, Layout.FUNCTIONS);
+    return new Correlators(mesh, copy, Layout.FUNCTIONS, null);
   }
 
   /** {@return a new array with the value of each of the grid's unknowns} */
@@ -67,6 +78,26 @@ public final class Correlators {
   /** {@return the grid that the functions are known on} */
   public Grid grid() {
     return mesh;
+  }
+
+  /**
+   * {@return the same values, marked as the result of an evolution} Evolving does this by itself.
+   *
+   * @param scale the scale that they are at
+   * @param coupling the coupling that took them there
+   */
+  public Correlators markedAt(Scale scale, Coupling coupling) {
+    return new Correlators(mesh, vector, names, new Origin(scale, coupling));
+  }
+
+  /** {@return the scale that these functions were evolved to; empty for a model} */
+  public Optional<Scale> scale() {
+    return Optional.ofNullable(origin).map(Origin::scale);
+  }
+
+  /** {@return the coupling that these functions were evolved with; empty for a model} */
+  public Optional<Coupling> coupling() {
+    return Optional.ofNullable(origin).map(Origin::coupling);
   }
 
   /**
@@ -192,7 +223,7 @@ public final class Correlators {
           layout.subspace(stored).project(values, vector, layout.offset(stored));
         }
       }
-      return new Correlators(mesh, vector, List.copyOf(given.keySet()));
+      return new Correlators(mesh, vector, List.copyOf(given.keySet()), null);
     }
 
     private double @Nullable [] fromTBasis(Correlator stored) {
@@ -200,6 +231,7 @@ public final class Correlators {
       for (BasisChange.Term term : BasisChange.inOtherBasis(stored)) {
         double[] values = given.get(term.function());
         if (values != null) {
+          values = symmetrize ? symmetricPart(term.function(), values) : values;
           sum = sum == null ? new double[values.length] : sum;
           int[] images = mesh.images(term.arguments());
           for (int node = 0; node < sum.length; node++) {
@@ -208,6 +240,20 @@ public final class Correlators {
         }
       }
       return sum;
+    }
+
+    /**
+     * The change of basis would turn some of what breaks a gluon's symmetry into a symmetric part.
+     */
+    private double[] symmetricPart(Correlator function, double[] values) {
+      double[] part = values;
+      for (Relation relation : Family.of(function).relations()) {
+        int[] images = mesh.images(relation.symmetry());
+        double[] whole = part;
+        part = new double[whole.length];
+        Arrays.setAll(part, node -> (whole[node] + relation.sign() * whole[images[node]]) / 2);
+      }
+      return part;
     }
 
     private Builder put(Correlator function, double[] values) {

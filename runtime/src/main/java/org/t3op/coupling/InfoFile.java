@@ -49,7 +49,8 @@ final class InfoFile {
     this.content = content;
     Entry current = null;
     int line = 0;
-    for (String raw : content.lines().toList()) {
+    // Python stores the file's bytes as they were saved, and all that matters in them is ASCII.
+    for (String raw : content.replaceAll("[\\x00\\uFEFF\\uFFFD]", "").lines().toList()) {
       line++;
       String text = COMMENT.matcher(raw).replaceFirst("");
       Matcher start = ENTRY.matcher(text);

@@ -11,6 +11,7 @@ import org.t3op.app.terminal.Terminal;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
 import org.t3op.coupling.Segment;
+import org.t3op.internal.Code;
 import org.t3op.internal.Rounded;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +60,7 @@ final class CouplingCommand implements T3op.Task {
     // A table reaches scales that nobody may use, so its strongest alpha_s is no cause for doubt.
     coupling
         .warnings(tabulate ? List.of() : Stream.concat(Stream.of(from), scales.stream()).toList())
-        .forEach(terminal.reporter()::warn);
+        .forEach(terminal.reporter().warningsOf(Code.COUPLING));
     destination.write(
         segments ? List.of("q2", "nf", "t") : List.of("q2", "alpha_s", "nf", "t"), rows.stream());
   }

@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.t3op.BadInputException;
+import org.t3op.app.csv.DataTable;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.correlators.Correlators;
 import org.t3op.correlators.Resampling;
+import org.t3op.coupling.Coupling;
 import org.t3op.grid.Grid;
 import org.t3op.hexagon.Correlator;
 import org.t3op.internal.flaw.InputFlaws;
@@ -34,8 +36,25 @@ public final class GridInput {
     this.reporter = reporter;
   }
 
+  public static DataTable open(Path file) {
+    return DataTable.read(file, "x1", "x2");
+  }
+
   public static Input read(Path file, double q2, Grid grid, boolean symmetrize, Reporter reporter) {
-    GridValues given = new GridValues(file, q2, grid.rhoMin(), reporter);
+    return read(open(file), q2, Optional.empty(), grid, symmetrize, reporter);
+  }
+
+  /** The scale and the coupling are those that the input is about to be used with. */
+  public static Input read(
+      DataTable values,
+      double q2,
+      Optional<Coupling> coupling,
+      Grid grid,
+      boolean symmetrize,
+      Reporter reporter) {
+    Path file = values.file();
+    GridValues given = new GridValues(values, q2, grid.rhoMin(), reporter);
+    Origin.inComments(values).check(q2, coupling, reporter);
     GridInput input = new GridInput(file, given.functions, Mesh.of(grid), symmetrize, reporter);
     Optional<Input> restored = given.areRounded ? input.restored(given.points) : Optional.empty();
     try {

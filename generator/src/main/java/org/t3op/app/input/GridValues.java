@@ -1,6 +1,5 @@
 package org.t3op.app.input;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
@@ -27,8 +26,7 @@ final class GridValues {
 
   final Map<Correlator, double[]> functions = new EnumMap<>(Correlator.class);
 
-  GridValues(Path file, double q2, double rhoMin, Reporter reporter) {
-    DataTable table = DataTable.read(file, "x1", "x2");
+  GridValues(DataTable table, double q2, double rhoMin, Reporter reporter) {
     Map<Correlator, double[]> cells = new EnumMap<>(Correlator.class);
     Map<Correlator, String> columns = FunctionColumns.of(table);
     columns.forEach((function, column) -> cells.put(function, table.numbersOrNaN(column)));

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
 import org.t3op.app.csv.Numbers;
@@ -23,7 +24,7 @@ public final class CouplingOptions {
       names = "--coupling",
       paramLabel = "NAME",
       description = "grv98-lo (the default), grv98-nlo, lo, nlo, nnlo, or an LHAPDF .info file.")
-  private String name = "grv98-lo";
+  private @Nullable String givenName;
 
   @Option(
       names = "--alpha-s",
@@ -55,7 +56,16 @@ public final class CouplingOptions {
       description = "Continue an LHAPDF table below its first knot, as LHAPDF does.")
   private boolean extrapolate;
 
+  boolean areGiven() {
+    return givenName != null || hasParameters() || extrapolate;
+  }
+
+  private boolean hasParameters() {
+    return alphaS != null || alphaSScale != null || thresholds != null || runningFlavours != null;
+  }
+
   public Coupling coupling() {
+    String name = Objects.requireNonNullElse(givenName, "grv98-lo");
     String lower = name.toLowerCase(Locale.ROOT);
     if (extrapolate && NAMES.contains(lower)) {
       throw new BadInputException(
@@ -63,15 +73,15 @@ public final class CouplingOptions {
               .formatted(name));
     }
     if (ORDERS.contains(lower)) {
-      return throughValue(ORDERS.indexOf(lower) + 1);
+      return throughValue(name, ORDERS.indexOf(lower) + 1);
     }
     Coupling coupling =
         switch (lower) {
           case "grv98-lo" -> Couplings.grv98Lo();
           case "grv98-nlo" -> Couplings.grv98Nlo();
-          default -> fromFile();
+          default -> fromFile(name);
         };
-    if (alphaS != null || alphaSScale != null || thresholds != null || runningFlavours != null) {
+    if (hasParameters()) {
       throw new BadInputException(
           "The coupling "
               + name
@@ -81,7 +91,7 @@ public final class CouplingOptions {
     return coupling;
   }
 
-  private Coupling throughValue(int loops) {
+  private Coupling throughValue(String name, int loops) {
     if (alphaS == null || alphaSScale == null) {
       throw new BadInputException(
           "--coupling %s needs a value and its scale, such as --alpha-s 0.118 --alpha-s-q2 8315.25."
@@ -117,7 +127,7 @@ public final class CouplingOptions {
     }
   }
 
-  private Coupling fromFile() {
+  private Coupling fromFile(String name) {
     Path file = Path.of(name);
     if (!Files.exists(file)) {
       throw new BadInputException(

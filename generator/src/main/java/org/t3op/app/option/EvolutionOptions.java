@@ -1,12 +1,14 @@
 package org.t3op.app.option;
 
 import java.util.List;
+import java.util.Optional;
 import org.t3op.app.input.Input;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.app.terminal.Terminal;
 import org.t3op.correlators.Correlators;
 import org.t3op.coupling.Scale;
 import org.t3op.evolution.OperatorTable;
+import org.t3op.grid.Grid;
 import org.t3op.internal.evolve.DroppedFlavours;
 import org.t3op.internal.evolve.StepSchedule;
 import org.t3op.internal.mesh.Mesh;
@@ -18,20 +20,26 @@ public final class EvolutionOptions {
   @Mixin private StartOptions start;
 
   public StartOptions start() {
+    start.adopt(inputOptions.origin());
     return start;
   }
 
   /** Reads the input, and makes every check that needs no table. */
   public Input load(List<Scale> scales, Reporter reporter) {
-    scales.forEach(start::segmentsTo);
-    Mesh mesh = start.mesh();
-    Input input = inputOptions.load(mesh, start.from().q2(), reporter);
-    StepSchedule.checkInput(mesh.layout(), input.functions().toVector(), flavours(start.from()));
+    scales.forEach(start()::segmentsTo);
+    Mesh mesh = start().mesh();
+    Input input = loadOn(mesh, reporter);
+    StepSchedule.checkInput(mesh.layout(), input.functions().toVector(), flavours(start().from()));
     return input;
   }
 
+  /** The same input on any grid. */
+  public Input loadOn(Grid grid, Reporter reporter) {
+    return inputOptions.load(grid, start().from().q2(), Optional.of(start().coupling()), reporter);
+  }
+
   public int flavours(Scale scale) {
-    return start.coupling().flavours(start.sided(scale));
+    return start().coupling().flavours(start().sided(scale));
   }
 
   /** The input at each of the scales. This may be long work, so check everything else first. */
@@ -39,20 +47,20 @@ public final class EvolutionOptions {
     try (OperatorTable table = open(input, scales, terminal)) {
       return table.evolve(
           input.functions(),
-          start.coupling(),
-          start.from(),
-          scales.stream().map(start::sided).toList());
+          start().coupling(),
+          start().from(),
+          scales.stream().map(start()::sided).toList());
     }
   }
 
   /** A table that takes the input to these scales, with a warning of what it drops on the way. */
   public OperatorTable open(Input input, List<Scale> scales, Terminal terminal) {
-    OperatorTable table = start.open(scales, terminal);
+    OperatorTable table = start().open(scales, terminal);
     DroppedFlavours.warnings(
-            start.coupling(),
-            start.from(),
-            scales.stream().map(start::sided).toList(),
-            scale -> table.evolve(input.functions(), start.coupling(), start.from(), scale))
+            start().coupling(),
+            start().from(),
+            scales.stream().map(start()::sided).toList(),
+            scale -> table.evolve(input.functions(), start().coupling(), start().from(), scale))
         .forEach(terminal.reporter()::warn);
     return table;
   }

@@ -1,6 +1,8 @@
 package org.t3op.app.option;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.t3op.app.input.Origin;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
 import org.t3op.internal.Lazy;
@@ -12,8 +14,8 @@ public final class RunningOptions {
   @Option(
       names = "--from-q2",
       paramLabel = "Q2",
-      description = "The input's Q^2 in GeV^2 (default: 1).")
-  private Scale from = Scale.ofQ2(1);
+      description = "The input's Q^2 in GeV^2 (default: that of a saved input, or else 1).")
+  private @Nullable Scale from;
 
   @Option(
       names = "--fixed-flavours",
@@ -36,12 +38,39 @@ public final class RunningOptions {
 
   private final Lazy<Coupling> coupling = new Lazy<>(this::makeCoupling);
 
+  private Origin origin = Origin.UNKNOWN;
+
+  void adopt(Origin known) {
+    origin = known;
+  }
+
   public Coupling coupling() {
-    return coupling.get();
+    return hasCoupling() ? coupling.get() : origin.coupling().orElseGet(coupling::get);
   }
 
   public Scale from() {
-    return sided(from);
+    return sided(from != null ? from : origin.scale().orElse(Scale.ofQ2(1)));
+  }
+
+  /** A note for the user, if the scale was left to the input. */
+  Optional<String> adopted() {
+    boolean isDefault = !hasCoupling() && origin.coupling().isEmpty();
+    return origin
+        .scale()
+        .filter(scale -> from == null && scale.q2() != 1)
+        .map(
+            scale ->
+                "the evolution starts at %s, the scale of %s%s"
+                    .formatted(
+                        scale,
+                        origin.source(),
+                        isDefault
+                            ? ". It names no coupling, so that is the default, grv98-lo"
+                            : ""));
+  }
+
+  private boolean hasCoupling() {
+    return couplingOptions.areGiven() || fixedFlavours != null || q2Factor != null;
   }
 
   public Scale sided(Scale scale) {

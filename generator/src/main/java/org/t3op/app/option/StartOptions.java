@@ -2,11 +2,13 @@ package org.t3op.app.option;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.t3op.app.input.Origin;
 import org.t3op.app.terminal.Terminal;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
 import org.t3op.coupling.Segment;
 import org.t3op.evolution.OperatorTable;
+import org.t3op.internal.Code;
 import org.t3op.internal.Lazy;
 import org.t3op.internal.evolve.StepSchedule;
 import org.t3op.internal.mesh.Mesh;
@@ -34,6 +36,11 @@ public final class StartOptions {
     return settings().mesh();
   }
 
+  /** Makes what an input knows the default for the scale and the coupling. */
+  public void adopt(Origin origin) {
+    running.adopt(origin);
+  }
+
   public Coupling coupling() {
     return running.coupling();
   }
@@ -58,7 +65,8 @@ public final class StartOptions {
     List<Segment> segments = scales.stream().flatMap(scale -> segmentsTo(scale).stream()).toList();
     coupling()
         .warnings(Stream.concat(Stream.of(from()), scales.stream()).map(this::sided).toList())
-        .forEach(terminal.reporter()::warn);
+        .forEach(terminal.reporter().warningsOf(Code.COUPLING));
+    running.adopted().ifPresent(terminal.reporter()::note);
     return table.open(segments, terminal);
   }
 }
