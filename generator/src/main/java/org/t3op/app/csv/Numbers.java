@@ -37,7 +37,7 @@ public final class Numbers {
   }
 
   /** A number as any program reads it, in its own spelling if that will do; other text as it is. */
-  static String plainlySpelled(String text) {
+  public static String plainlySpelled(String text) {
     boolean isPlain = hasOnlyPlainCharacters(text) && !BARE_EXPONENT.matcher(text).find();
     return isPlain || !isNumber(text) ? text : String.valueOf(valueOrNaN(text));
   }

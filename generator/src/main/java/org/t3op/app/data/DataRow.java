@@ -19,6 +19,11 @@ public record DataRow(DataSheet sheet, int index) {
     return sheet.has(column);
   }
 
+  /** Whether the column can be looked at in passing: a repeated name is refused when it is read. */
+  public boolean hasOne(String column) {
+    return has(column) && (sheet.isAssigned(column) || !sheet.table().isRepeated(column));
+  }
+
   /** Whether the cell is empty, or says that it has no value, as a dash or NaN does. */
   public boolean isBlank(String column) {
     return Numbers.isMissing(written(column));
@@ -44,6 +49,17 @@ public record DataRow(DataSheet sheet, int index) {
       return String.valueOf(number(column));
     }
     return origin.isValue() ? origin.text() : sheet.table().portableText(index, origin.text());
+  }
+
+  /** The cell as a result repeats it. */
+  String label(String column) {
+    DataSheet.Origin origin = sheet.origin(column);
+    if (origin.isQ()) {
+      return text(column);
+    }
+    return origin.isValue()
+        ? Numbers.plainlySpelled(origin.text())
+        : sheet.table().label(index, origin.text());
   }
 
   public double number(String column) {
