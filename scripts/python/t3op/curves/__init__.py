@@ -1,3 +1,6 @@
 """Folded curves, which give observables at any x and scale."""
 
-__all__: list[str] = []
+from .curve import Curve
+from .folded_curves import FoldedCurves, PredictedCurves, fold_curves
+
+__all__ = ["Curve", "FoldedCurves", "PredictedCurves", "fold_curves"]

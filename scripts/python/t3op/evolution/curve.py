@@ -1,86 +1,84 @@
-"""An observable as a function of x and Q^2."""
+"""The curves of an evolved range: the program's weights in x, applied to the states in time."""
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from ..arrays import ROUNDING, Floats, Ints, chebyshev, flatten, lagrange, plain
-from ..coupling.coupling import Coupling
-from ..errors import BadInput, require
-from ..folded.fold_data import fold
+from ..arrays import Floats, Ints
+from ..curves.blocks import Blocks
+from ..curves.contents import Contents
+from ..curves.curve import Curve, Series, Target
+from ..errors import muted, require
 from ..hexagon.functions import Functions
-from ..hexagon.grid import Grid
-from .stepper import Stepper
+from ..program.cached import make
+from ..tables.table_file import TableFile
 from .timeline import Timeline
 
-OBSERVABLES = ("sivers", "g1t", "gt", "boer-mulders", "h1l", "hl", "e", "g2", "xg2")
+_SMALLER_X = 'extend a preset as far as 1e-5, as in Table("standard", rho_min=1e-4)'
+_MOST_KEPT = 16
 
-# The tiny step that a function makes between two panels gives an integral a logarithm just below
-# their edge. So each panel is cut, at these shares of its width, more and more finely towards it.
-_CUTS = np.array([0, 0.4, 0.75, 0.95, 0.993, 0.999])
-_KNOTS = chebyshev(12)
-_POINTS_AT_ONCE = 1 << 13
+_weights: dict[tuple[str, str, bool], Contents] = {}
 
 
-class Axis:
-    """Intervals of ln x, in each of which a curve is a polynomial."""
+class _Pieces(NamedTuple):
+    """A timeline, as the scale cells of a curve."""
 
-    def __init__(self, grid: Grid) -> None:
-        ln_edges = np.log(grid.edges)
-        starts = ln_edges[:-1, None] + np.diff(ln_edges)[:, None] * _CUTS
-        # The hexagon's edge gives g1t a faint kink at x = 1/2.
-        self._starts = np.union1d(starts, np.log(max(0.5, grid.rho_min)))
-        self._widths = np.diff(self._starts, append=0)
-        self._rho_min = grid.rho_min
-        self.x: Floats = np.exp(self._starts[:, None] + self._widths[:, None] * _KNOTS)
+    timeline: Timeline
 
-    def locate(self, x: Floats) -> tuple[Ints, Floats]:
-        """For each x its interval, and the weights of that interval's knots."""
-        for outside in x[~((x >= self._rho_min * (1 - ROUNDING)) & (x <= 1))][:1]:
-            raise BadInput(f"A curve has no value at x = {outside}. Give an x from the table's"
-                           f" rho_min = {self._rho_min} to 1.")
-        ln_x = np.log(x)
-        intervals = np.searchsorted(self._starts[1:] - ROUNDING, ln_x)
-        weights = lagrange(_KNOTS, (ln_x - self._starts[intervals]) / self._widths[intervals])
-        return intervals, weights * (x < 1 - ROUNDING)[:, None]
+    @property
+    def flavours(self) -> Ints:
+        return np.array([piece.nf for piece in self.timeline.pieces])
+
+    def locate(self, q2: Floats) -> tuple[Ints, Floats]:
+        pieces, weights = self.timeline.locate(q2)
+        return pieces, weights.T
 
 
-class CurveWeights:
-    """The weights of an observable at an axis's knots, which the t3op program works out."""
+def curve_of(table: TableFile, timeline: Timeline, states: Sequence[Functions], observable: str,
+             target: Target, target_mass: bool) -> Curve:
+    """Each of the states is a batch, with one more first axis for the knots of its piece."""
+    weights = _bare_weights(table, observable, target_mass)
+    found = weights.observable(observable)
+    require(found.takes_x, f"{observable} is not a curve in x. Give one that is, such as sivers, or"
+            " use t3op.fold or t3op.fold_curves.")
+    require(found.mass or not target_mass,
+            f"The target's mass doesn't enter {observable}. Ask for it without the mass.")
+    vectors = np.array([weights.columns.vector(state, check=False) for state in states])
+    sources, sizes = weights.sources_of(vectors.reshape(-1, vectors.shape[-1]), float)
+    pieces, knots, *batch_shape = vectors.shape[:-1]
+    members = int(np.prod(batch_shape))
 
-    def __init__(self, table: Stepper, observable: str, target: str, nf: int) -> None:
-        require(observable in OBSERVABLES,
-                f"{observable} is not a curve in x. Give one of {', '.join(OBSERVABLES)}.")
-        self.axis = Axis(table.grid)
-        self._folded = fold(  # With no evolution, a folded table holds the bare weights.
-            {"observable": observable, "target": target, "x": self.axis.x.ravel(), "q2": 1},
-            table, Coupling.grv98_lo().with_fixed_flavours(nf), from_q2=1)
+    def series(blocks: Blocks) -> Series:
+        products, partons = {}, {}
+        for (_, a), result in blocks.multiply(sources).items():
+            by_knot = (result * sizes).reshape(*result.shape[:2], pieces, knots, members)
+            for c, own in enumerate(by_knot.transpose(2, 0, 3, 1, 4)):
+                products[c, a] = own.reshape(len(own), -1, members)
+                partons[c, a] = blocks.cells[0, a].partons
+        return Series(blocks, _Pieces(timeline), products, partons, np.ones(members))
 
-    def of(self, functions: Functions) -> Floats:
-        """The values, with the intervals and their knots as the last two axes."""
-        return self._folded.predict(functions).reshape(functions.batch_shape + self.axis.x.shape)
+    return Curve(found, [series(part) for part in found.parts], tuple(batch_shape), target)
 
 
-class Curve:
-    """Call it with x and q2: numbers, or arrays that are broadcast together."""
+def _bare_weights(table: TableFile, observable: str, target_mass: bool) -> Contents:
+    """Curves that are folded over no evolution hold the weights alone, for all six flavours."""
+    require(isinstance(observable, str) and "," not in observable,
+            f"{observable!r:.60} is not a curve. Name one observable, such as 'sivers'.")
+    key = table.attributes["metadata_crc32c"], observable, bool(target_mass)
+    weights = _weights.get(key)
+    if weights is None:
+        with muted():  # The table has given its warnings already.
+            weights = make("fold", {"table": table, "curves": observable, "to_q2": (1, 1),
+                                    "fixed_flavours": 6, "target_mass": key[2]}, _read).result
+        if len(_weights) >= _MOST_KEPT:
+            _weights.clear()
+        _weights[key] = weights
+    return weights
 
-    def __init__(self, axis: Axis, timeline: Timeline, values: Floats) -> None:
-        """The axes of values are the piece, its knot, the batch's, the interval and its knot."""
-        self._axis, self._timeline = axis, timeline
-        self._values = np.ascontiguousarray(np.moveaxis(values, (0, -2, 1, -1), (0, 1, -2, -1)))
 
-    def __call__(self, x: ArrayLike, q2: ArrayLike) -> Any:
-        shape, (x, q2) = flatten(x, q2)
-        batch_shape = self._values.shape[2:-2]
-        result = np.zeros(batch_shape + x.shape)
-        at_once = 1 + _POINTS_AT_ONCE // int(np.prod(batch_shape))
-        for first in range(0, x.size, at_once):
-            some = slice(first, first + at_once)
-            pieces, in_time = self._timeline.locate(q2[some])
-            intervals, in_x = self._axis.locate(x[some])
-            at_knots = np.einsum("p...kj,pj->p...k", self._values[pieces, intervals], in_x)
-            result[..., some] = np.einsum("p...k,pk->...p", at_knots, in_time)
-        return plain(result.reshape(batch_shape + shape))
+def _read(path: Path) -> Contents:
+    return Contents.read(path, True, _SMALLER_X)

@@ -10,10 +10,11 @@ from numpy.typing import ArrayLike
 from . import schedule
 from ..arrays import flatten, plain
 from ..coupling.coupling import Coupling, Segment
-from .curve import Curve, CurveWeights
+from ..curves.curve import Curve, Target
 from ..errors import require
 from ..hexagon.functions import Functions
 from ..hexagon.model import Input, as_functions
+from .curve import curve_of
 from .stepper import Stepper
 from .timeline import Piece, Timeline
 
@@ -42,12 +43,18 @@ class EvolvedFunctions:
         for course in courses:
             self._follow(functions, course)
 
+    def __repr__(self) -> str:
+        members = f", for a batch of shape {self.batch_shape}" if self.batch_shape else ""
+        return (f"<EvolvedFunctions: from {self._timeline.from_q2:g} GeV^2, at any Q2 from"
+                f" {self._timeline.lowest_q2:g} to {self._timeline.highest_q2:g} GeV^2{members}>")
+
     def at(self, q2: float) -> Functions:
         """All the functions at one scale."""
         (piece,), (weights,) = self._timeline.locate(np.array([float(q2)]))
         stored = self._states[piece].stored
         return Functions(self.grid, {name: np.tensordot(weights, stored[name], 1)
-                                     for name in stored}, self.batch_shape)
+                                     for name in stored}, self.batch_shape,
+                         float(q2), self._timeline.coupling)
 
     def value(self, name: str, x1: ArrayLike, x2: ArrayLike, q2: ArrayLike) -> Any:
         """A function of either basis. The points and the scales are broadcast together."""
@@ -60,13 +67,13 @@ class EvolvedFunctions:
             values[..., own] = np.einsum("k...p,pk->...p", at_knots, weights[own])
         return plain(values.reshape(self.batch_shape + shape))
 
-    def curve(self, observable: str, target: str) -> Curve:
+    def curve(self, observable: str, target: Target, *, target_mass: bool = False) -> Curve:
         """An observable as a function of (x, q2), as in curve("sivers", "anti-up").
 
-        The first use of an observable and a target on a table needs Java.
+        The target may also be a list of targets. target_mass includes the nucleon's mass in g1 and
+        g2. The first use of an observable on a table needs Java, and serves all targets.
         """
-        weights = CurveWeights(self._table, observable, target, max(self._table.flavours or [6]))
-        return Curve(weights.axis, self._timeline, np.array([weights.of(s) for s in self._states]))
+        return curve_of(self._table, self._timeline, self._states, observable, target, target_mass)
 
     def _follow(self, state: Functions, course: list[Segment]) -> None:
         knots, span, start = self._timeline.knots, self._table.span, 0.0
