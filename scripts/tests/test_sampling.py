@@ -47,7 +47,7 @@ class SamplingTest(Case):
         return GRID.sample({"E_u": formula}).at_nodes("E_u")
 
     def right(self, formula, truth) -> None:
-        self.assertEqual(self.warnings_of(lambda: self.close(self.values(formula), truth, 1e-13)), [])
+        self.assertFalse(self.warnings_of(lambda: self.close(self.values(formula), truth, 1e-13)))
 
     def test_takes_functions_that_are_written_for_numbers(self) -> None:
         def guarded(*x):
@@ -181,7 +181,8 @@ class SamplingTest(Case):
             self.assertRegex(*self.warnings_of(self.values, formula), cause)
 
     def test_symmetrizing_drops_all_that_breaks_a_gluons_symmetry(self) -> None:
-        for name, good, bad in [("T3F+", X[0] - X[2], X[1]), ("T3F-", X[1] ** 2, X[0] ** 2 - X[2] ** 2)]:
+        for name, good, bad in [("T3F+", X[0] - X[2], X[1]),
+                                ("T3F-", X[1] ** 2, X[0] ** 2 - X[2] ** 2)]:
             self.close(GRID.sample({name: good + bad}, symmetrize=True).at_nodes(name), good, 1e-13)
 
     @unittest.skipUnless(importlib.util.find_spec("jax"), "needs JAX")

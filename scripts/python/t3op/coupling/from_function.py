@@ -22,6 +22,7 @@ _MOST_KNOTS = 4000  # For each nf.
 
 _LOWEST_Q2, _HIGHEST_Q2, _STRONGEST = 0.01, 1e12, 5  # How far the table may reach.
 _USUAL_Q2 = 10
+_LARGEST_RISE = 25  # From there. It keeps even a function that is far too small from its pole.
 
 # Where a function is tried, to see whether a variable that it reads has changed.
 _WATCHED_Q2 = [*(2 ** (step / 3) for step in range(-12, 45)), 1e5, 1e6, 1e8, 1e10]
@@ -59,11 +60,13 @@ class UsersFunction:
         """The range of Q^2, around the usual scales, in which the function has values."""
         scales = np.exp(np.arange(math.log(_LOWEST_Q2), math.log(_HIGHEST_Q2), _WIDEST_SPACING))
         usual_first = scales[abs(np.log(scales / _USUAL_Q2)).argsort()].tolist()
-        start = next(filter(self._has_value, usual_first), None)
+        start = next((q2 for q2 in usual_first if self._is_below(_STRONGEST, q2)), None)
         if start is None:
             raise BadInput(f"The coupling's function gives alpha_s = {self._value(_USUAL_Q2)} at"
                            f" Q2 = {_USUAL_Q2} GeV^2, and nowhere below {_STRONGEST}. Check it.")
-        return self._last_with_value(start, _LOWEST_Q2), self._last_with_value(start, _HIGHEST_Q2)
+        limit = min(_STRONGEST, _LARGEST_RISE * self._value(start))
+        low, high = (self._last_below(limit, start, end) for end in (_LOWEST_Q2, _HIGHEST_Q2))
+        return low, high
 
     def tabulate(self, low: float, high: float) -> Knots:
         edges = [0, *self.thresholds, math.inf]
@@ -72,18 +75,18 @@ class UsersFunction:
             for nf, (start, end) in enumerate(zip(edges, edges[1:]), self.lowest_nf)
             if start <= high * (1 + ROUNDING) and end >= low * (1 - ROUNDING)]))
 
-    def _last_with_value(self, start: float, end: float) -> float:
+    def _last_below(self, limit: float, start: float, end: float) -> float:
         good = start
         for q2 in np.geomspace(start, end, 200)[1:].tolist():
-            if not self._has_value(q2):
+            if not self._is_below(limit, q2):
                 while (middle := (good + q2) / 2) not in (good, q2):
-                    good, q2 = (middle, q2) if self._has_value(middle) else (good, middle)
+                    good, q2 = (middle, q2) if self._is_below(limit, middle) else (good, middle)
                 break
             good = q2
         return good
 
-    def _has_value(self, q2: float) -> bool:
-        return any(alpha_s <= _STRONGEST for _, alpha_s in self.values_at([q2]))
+    def _is_below(self, limit: float, q2: float) -> bool:
+        return any(alpha_s <= limit for _, alpha_s in self.values_at([q2]))
 
     def _value(self, q2: float) -> float:
         value = self._function(q2)
