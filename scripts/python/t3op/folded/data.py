@@ -63,9 +63,11 @@ def as_columns(data: Any) -> Columns:
     if hasattr(data, "collect"):  # A lazy frame of polars.
         data = data.collect()
     if hasattr(data, "iloc") and hasattr(data, "columns"):
-        levels = [name for name in data.index.names if name not in (None, *data.columns)]
         table = [(str(name), _cells(column)) for name, column in data.items()]
-        table += [(str(name), _cells(data.index.get_level_values(name))) for name in levels]
+        taken = [name.lower() for name, _ in table]
+        table += [(str(name), _cells(data.index.get_level_values(level)))
+                  for level, name in enumerate(data.index.names)
+                  if name is not None and str(name).lower() not in taken]
     elif _names(data):
         table = _of_mapping({name: data[name] for name in _names(data)})
     elif isinstance(data, list):
@@ -169,7 +171,7 @@ def _cells(column: Any) -> list[Any]:
 
 def _name_weights(table: Columns, columns: Mapping[str, str],
                   set: Mapping[str, object]) -> tuple[Attachment, ...]:
-    """Makes each linear target a name that the program finds, and gives the files that takes."""
+    """Makes each linear target a name that the program finds, and attaches those in memory."""
     by_name = {name.lower(): cells for name, cells in table}
     kinds, targets = (by_name.get(str(columns.get(name, name)).lower(), [])
                       for name in ("observable", "target"))
