@@ -23,7 +23,7 @@ import org.t3op.observable.Observable;
 /** Data points that have passed every check, and the tasks among which they are shared out. */
 final class DataSet {
   /** A point with several scales is as much work as about this many with one. */
-  private static final int COST_OF_SEVERAL_SCALES = 4;
+  private static final int COST_OF_SEVERAL_SCALES = 3;
 
   /** A sum usually runs through its partons for one scale after another. */
   private static final int RECENT_OBSERVABLES = 32;
@@ -62,6 +62,7 @@ final class DataSet {
   private final Coupling coupling;
   private final Scale from;
   private final List<Point> points = new ArrayList<>();
+  private boolean hasDerivatives;
 
   DataSet(TableFile table, Coupling coupling, Scale from, List<? extends Sum> sums) {
     this.table = table;
@@ -85,6 +86,7 @@ final class DataSet {
     for (Term term : sum.terms()) {
       Observable observable = term.observable();
       Scale scale = term.scale();
+      hasDerivatives |= term.isDerivative();
       observable.check(table.settings().mesh());
       explicitPart(term).ifPresent(part -> part.observable().check(table.settings().mesh()));
       point = point == null ? new Point(index, sum, observable.toString(), scale, scale, 1) : point;
@@ -113,6 +115,10 @@ final class DataSet {
         .filter(observable -> term.isDerivative())
         .flatMap(Observable::explicitDerivativeInLnQ2)
         .map(explicit -> new Term(explicit, term.scale(), term.factor()));
+  }
+
+  boolean hasDerivatives() {
+    return hasDerivatives;
   }
 
   List<Point> points() {
@@ -144,7 +150,7 @@ final class DataSet {
         executor,
         index -> {
           task.accept(tasks.get(index));
-          progress.accept((double) tasks.get(index).size() / points.size());
+          progress.accept((double) tasks.get(index).size() / Math.max(1, points.size()));
         });
   }
 
@@ -157,7 +163,8 @@ final class DataSet {
         Comparator.<Point>comparingDouble(point -> Math.min(from.q2(), point.lowest.q2()))
             .thenComparing(Point::observable);
     long total = points.stream().mapToLong(Point::cost).sum();
-    long count = (total + rowsATask - 1) / rowsATask;
+    // An even number, so that two cores finish together.
+    long count = total <= rowsATask ? 1 : 2 * (long) Math.ceil(total / (2.0 * rowsATask));
     List<List<Point>> tasks = Stream.<List<Point>>generate(ArrayList::new).limit(count).toList();
     long before = 0;
     for (Point point : points.stream().sorted(sharing).toList()) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.t3op.BadInputException;
 import org.t3op.correlators.Correlators;
+import org.t3op.coupling.Coupling;
+import org.t3op.coupling.Scale;
 import org.t3op.grid.Grid;
 import org.t3op.internal.evolve.PreparedEvolver;
 import org.t3op.internal.evolve.StepSchedule;
@@ -23,8 +25,13 @@ public final class Evolution {
   private final Mesh mesh;
   private final StepSchedule schedule;
   private final PreparedEvolver evolver;
+  private final Coupling coupling;
+  private final Scale to;
 
-  Evolution(Mesh mesh, StepSchedule schedule, PreparedEvolver evolver) {
+  Evolution(
+      Mesh mesh, StepSchedule schedule, PreparedEvolver evolver, Coupling coupling, Scale to) {
+    this.coupling = coupling;
+    this.to = to;
     this.mesh = mesh;
     this.schedule = schedule;
     this.evolver = evolver;
@@ -44,7 +51,7 @@ public final class Evolution {
   public Correlators apply(Correlators input) {
     double[] vector = Inputs.vectorOn(mesh, input, schedule.firstFlavours());
     evolver.apply(vector, vector);
-    return Correlators.fromVector(mesh, vector);
+    return result(vector);
   }
 
   /**
@@ -71,7 +78,11 @@ public final class Evolution {
             .map(input -> Inputs.vectorOn(mesh, input, schedule.firstFlavours()))
             .toArray(double[][]::new);
     evolver.apply(vectors, vectors);
-    return Arrays.stream(vectors).map(v -> Correlators.fromVector(mesh, v)).toList();
+    return Arrays.stream(vectors).map(this::result).toList();
+  }
+
+  private Correlators result(double[] vector) {
+    return Correlators.fromVector(mesh, vector).markedAt(to, coupling);
   }
 
   /**

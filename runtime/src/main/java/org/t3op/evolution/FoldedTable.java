@@ -6,11 +6,17 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.t3op.BadInputException;
 import org.t3op.correlators.Correlators;
+import org.t3op.coupling.Coupling;
+import org.t3op.coupling.CouplingRecord;
 import org.t3op.grid.Grid;
 import org.t3op.grid.Unknown;
 import org.t3op.internal.evolve.StepSchedule;
+import org.t3op.internal.flaw.Contradictions;
 import org.t3op.internal.hdf5.Bytes;
 import org.t3op.internal.io.AtomicFile;
 import org.t3op.internal.linear.Vectors;
@@ -62,6 +68,17 @@ public final class FoldedTable {
   /** {@return the grid that inputs are built on} */
   public Grid grid() {
     return header.mesh();
+  }
+
+  /** {@return the scale of the inputs, in GeV²} */
+  public double fromQ2() {
+    return Double.parseDouble(
+        Objects.requireNonNull(header.provenance().get(FoldedFormat.FROM_Q2)));
+  }
+
+  /** {@return the coupling that it was folded with} It is empty if the file doesn't record one. */
+  public Optional<Coupling> coupling() {
+    return header.coupling().map(CouplingRecord::coupling);
   }
 
   /** {@return the number of predictions} */
@@ -173,11 +190,26 @@ public final class FoldedTable {
 
   /**
    * {@return what is doubtful about the operator table, the coupling and the scales that it was
-   * folded with} These are messages for people, and the list is empty if all is well. An input has
-   * warnings of its own.
+   * folded with} These are messages for people, and the list is empty if all is well. For those
+   * about an input too, see {@link #warnings(Correlators)}.
    */
   public List<String> warnings() {
     return header.warnings();
+  }
+
+  /**
+   * {@return every warning that the command line would give for a prediction} They are the table's
+   * own, the input's, and one for an evolved input that knows another scale or coupling.
+   *
+   * @param input the functions at the scale that the table was folded from
+   */
+  public List<String> warnings(Correlators input) {
+    return Stream.of(
+            warnings(),
+            input.warnings(),
+            Contradictions.of(input.scale(), input.coupling(), fromQ2(), coupling()))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private double[] vectorOf(Correlators input) {

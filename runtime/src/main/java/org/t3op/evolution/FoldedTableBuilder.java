@@ -23,6 +23,7 @@ import org.t3op.internal.mesh.Layout;
 import org.t3op.internal.mesh.Mesh;
 import org.t3op.internal.table.Folded;
 import org.t3op.internal.table.FoldedHeader;
+import org.t3op.internal.table.TableWarnings;
 import org.t3op.observable.Observable;
 
 /** Carries the weights of each point back from the scales of its terms to the input's. */
@@ -31,7 +32,7 @@ final class FoldedTableBuilder {
   private static final int ROWS_A_TASK = 120;
 
   /** With more vectors in hand than this, a task carries them back before it goes on. */
-  private static final int VECTORS_A_TASK = 800;
+  private static final int VECTORS_A_TASK = 1100;
 
   private static final int RECENT_SCALES = 256;
 
@@ -166,6 +167,9 @@ final class FoldedTableBuilder {
   private List<String> warnings(List<Scale> scales) {
     return Stream.of(
             table.warnings(),
+            data.hasDerivatives()
+                ? TableWarnings.ofDerivatives(table.provenance())
+                : List.<String>of(),
             coupling.warnings(Stream.concat(Stream.of(from), scales.stream()).toList()),
             DroppedFlavours.warnings(coupling, from, scales))
         .flatMap(List::stream)

@@ -6,8 +6,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.t3op.BadInputException;
 import org.t3op.correlators.Correlators;
@@ -23,6 +25,7 @@ import org.t3op.internal.evolve.Operators;
 import org.t3op.internal.evolve.PreparedEvolver;
 import org.t3op.internal.evolve.StateRange;
 import org.t3op.internal.evolve.StepSchedule;
+import org.t3op.internal.flaw.Contradictions;
 import org.t3op.internal.hdf5.Bytes;
 import org.t3op.internal.hdf5.Envelope;
 import org.t3op.internal.mesh.Mesh;
@@ -107,8 +110,8 @@ public final class OperatorTable implements AutoCloseable {
 
   /**
    * {@return every warning that the command line would give for an evolution} They are those of the
-   * table, the coupling and the input, and one for each heavy flavour that is not zero where going
-   * down discards it.
+   * table, the coupling and the input, one for an evolved input that knows another scale or
+   * coupling, and one for each heavy flavour that is not zero where going down discards it.
    *
    * @param input the functions at the first scale
    * @param coupling αs and the thresholds
@@ -120,6 +123,7 @@ public final class OperatorTable implements AutoCloseable {
             warnings(),
             coupling.warnings(Stream.concat(Stream.of(from), to.stream()).toList()),
             input.warnings(),
+            Contradictions.of(input.scale(), input.coupling(), from.q2(), Optional.of(coupling)),
             DroppedFlavours.warnings(
                 coupling, from, to, scale -> evolve(input, coupling, from, scale)))
         .flatMap(List::stream)
@@ -152,7 +156,26 @@ public final class OperatorTable implements AutoCloseable {
       Correlators input, Coupling coupling, Scale from, List<Scale> to) {
     List<StepSchedule> schedules =
         to.stream().map(scale -> schedule(coupling, from, scale)).toList();
-    return evolve(Inputs.vectorOn(mesh, input, coupling.flavours(from)), schedules);
+    List<Correlators> results =
+        evolve(Inputs.vectorOn(mesh, input, coupling.flavours(from)), schedules);
+    return IntStream.range(0, to.size())
+        .mapToObj(i -> results.get(i).markedAt(to.get(i), coupling))
+        .toList();
+  }
+
+  /**
+   * {@return evolved functions, taken on from their own scale with their own coupling}
+   *
+   * @param evolved the result of an evolution
+   * @param to the scale of the result
+   * @throws BadInputException if the functions don't know their scale
+   */
+  public Correlators evolve(Correlators evolved, Scale to) {
+    if (evolved.scale().isEmpty()) {
+      throw new BadInputException(
+          "These functions were not evolved, so they know no scale. Give the coupling and the scale.");
+    }
+    return evolve(evolved, evolved.coupling().orElseThrow(), evolved.scale().orElseThrow(), to);
   }
 
   /**
@@ -204,7 +227,7 @@ public final class OperatorTable implements AutoCloseable {
    */
   public Evolution evolution(Coupling coupling, Scale from, Scale to) {
     StepSchedule schedule = schedule(coupling, from, to);
-    return new Evolution(mesh, schedule, new PreparedEvolver(operators, schedule));
+    return new Evolution(mesh, schedule, new PreparedEvolver(operators, schedule), coupling, to);
   }
 
   /**

@@ -1,6 +1,6 @@
 package org.t3op.app.command;
 
-import org.t3op.app.data.ObservableList.DataList;
+import org.t3op.app.data.DataList;
 import org.t3op.app.input.TableSource;
 import org.t3op.app.option.FileOutput;
 import org.t3op.app.option.FinerTableOption;

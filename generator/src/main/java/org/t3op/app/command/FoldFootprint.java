@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.t3op.app.data.ObservableList.DataList;
+import org.t3op.app.data.DataList;
 import org.t3op.app.option.StartOptions;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.generator.job.Footprint;
@@ -24,7 +24,7 @@ final class FoldFootprint {
   /** The rows that a thread has in hand, as vectors of node values. */
   private static final double VECTORS_A_THREAD = 150;
 
-  private static final double VECTORS_A_THREAD_FOR_SUMS = 450;
+  private static final double VECTORS_A_THREAD_FOR_SUMS = 500;
 
   /** The limit of a dataset. */
   private static final double MOST_MATRIX_BYTES = Integer.MAX_VALUE - 1024;

@@ -1,7 +1,6 @@
 package org.t3op.app.command;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.t3op.app.option.InputOptions;
 import org.t3op.app.option.PredictionOutput;
@@ -9,7 +8,7 @@ import org.t3op.app.terminal.Terminal;
 import org.t3op.correlators.Correlators;
 import org.t3op.evolution.FoldedTable;
 import org.t3op.evolution.Prediction;
-import org.t3op.internal.table.FoldedFormat;
+import org.t3op.internal.Code;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,11 +26,16 @@ final class PredictCommand implements T3op.Task {
 
   @Override
   public void run(Terminal terminal) {
+    if (output.wantsNumericalErrors()) {
+      throw Code.USAGE.refusal(
+          "A folded table holds the numbers of one grid only, so it can't tell their errors. Give its data and options to t3op observe --numerical-error.");
+    }
     PredictionOutput.Destination destination = output.open(terminal);
     FoldedTable table = FoldedTable.read(file);
-    double q2 =
-        Double.parseDouble(Objects.requireNonNull(table.provenance().get(FoldedFormat.FROM_Q2)));
-    Correlators input = inputOptions.load(table.grid(), q2, terminal.reporter()).functions();
+    Correlators input =
+        inputOptions
+            .load(table.grid(), table.fromQ2(), table.coupling(), terminal.reporter())
+            .functions();
     table.warnings().forEach(terminal.reporter()::warn);
     double[] values = table.predict(input);
     double[] mayMiss = table.mayMiss(input);
@@ -39,6 +43,7 @@ final class PredictCommand implements T3op.Task {
         table::labels,
         IntStream.range(0, table.size())
             .mapToObj(row -> new Prediction(values[row], mayMiss[row]))
-            .toList());
+            .toList(),
+        new double[0]);
   }
 }

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.t3op.app.csv.Columns;
 import org.t3op.app.csv.Content;
@@ -23,14 +25,14 @@ final class RowLabels {
   /** The first spelling of each label, by its key. */
   private final Map<String, String> names = new LinkedHashMap<>();
 
-  /** For each sheet, the label of each of the file's columns. */
-  private final Map<DataSheet, Map<String, String>> labelOfColumn = new HashMap<>();
+  /** For each sheet, how a row gives each of the labels that it has. */
+  private final Map<DataSheet, Map<String, Function<DataRow, String>>> cells = new HashMap<>();
 
   RowLabels(List<DataRow> rows, Reporter reporter) {
     List<DataSheet> sheets = rows.stream().map(DataRow::sheet).distinct().toList();
     Set<String> notes = new LinkedHashSet<>();
     for (DataSheet sheet : sheets) {
-      Map<String, String> labels = new HashMap<>();
+      Map<String, Function<DataRow, String>> own = new HashMap<>();
       for (String column : sheet.table().columns()) {
         String free = freeName(sheet, column);
         if (!free.equals(column)) {
@@ -38,11 +40,17 @@ final class RowLabels {
               "the options replace the list's own column %s, which is written as %s"
                   .formatted(column, free));
         }
-        labels.put(column, name(free));
+        own.put(name(free), row -> sheet.table().label(row.index(), column));
       }
-      labelOfColumn.put(sheet, labels);
+      cells.put(sheet, own);
     }
-    sheets.forEach(sheet -> sheet.assignedColumns().forEach(this::name));
+    for (DataSheet sheet : sheets) {
+      for (String column : sheet.assignedColumns()) {
+        cellsOf(sheet)
+            .put(
+                name(column), column.equals("target") ? DataRow::target : row -> row.label(column));
+      }
+    }
     notes.forEach(reporter::note);
   }
 
@@ -63,21 +71,26 @@ final class RowLabels {
         Columns.key(column), key -> IN_LOWER_CASE.contains(key) ? key : column);
   }
 
+  private Map<String, Function<DataRow, String>> cellsOf(DataSheet sheet) {
+    return Objects.requireNonNull(cells.get(sheet));
+  }
+
   /** The labels on which the rows agree, as the first spells them. The others are empty. */
   Map<String, String> sharedBy(RowGroups.Group group) {
-    Iterator<DataRow> rows = group.iterator();
-    Map<String, String> shared = of(rows.next());
-    while (rows.hasNext()) {
-      Map<String, String> own = of(rows.next());
-      shared.replaceAll((name, cell) -> agree(cell, own.getOrDefault(name, "")) ? cell : "");
+    Map<String, String> shared = new LinkedHashMap<>();
+    for (String name : names.values()) {
+      Iterator<DataRow> rows = group.iterator();
+      String cell = cell(rows.next(), name);
+      while (!cell.isEmpty() && rows.hasNext()) {
+        cell = agree(cell, cell(rows.next(), name)) ? cell : "";
+      }
+      shared.put(name, cell);
     }
     return shared;
   }
 
   private static boolean agree(String cell, String other) {
-    return cell.isEmpty()
-        || cell.equals(other)
-        || Content.asNumber(cell).equals(Content.asNumber(other));
+    return cell.equals(other) || Content.asNumber(cell).equals(Content.asNumber(other));
   }
 
   /** The short name of the rows' file, if there are several files and the rows agree. */
@@ -86,27 +99,14 @@ final class RowLabels {
     return files.size() == 1 ? files.get(0) : "";
   }
 
-  private Map<String, String> of(DataRow row) {
-    DataSheet sheet = row.sheet();
-    Map<String, String> labels = new LinkedHashMap<>();
-    names.values().forEach(name -> labels.put(name, ""));
-    labelOfColumn
-        .getOrDefault(sheet, Map.of())
-        .forEach((column, name) -> labels.put(name, sheet.table().label(row.index(), column)));
-    for (String column : sheet.assignedColumns()) {
-      labels.put(name(column), column.equals("target") ? row.target() : row.text(column));
-    }
-    tidy(row, "q2", labels);
-    if (ObservableKind.named(row.text("observable")).columns().contains("x")) {
-      tidy(row, "x", labels);
-    }
-    return labels;
-  }
-
-  /** Our own columns come out as in a clean file, however their numbers were spelt. */
-  private static void tidy(DataRow row, String column, Map<String, String> labels) {
-    if (!PLAIN_NUMBER.matcher(row.text(column)).matches()) {
-      labels.put(column, String.valueOf(row.number(column)));
-    }
+  /** Our own numbers come out as in a clean file, however they were spelt. */
+  private String cell(DataRow row, String name) {
+    String cell = cellsOf(row.sheet()).getOrDefault(name, any -> "").apply(row);
+    boolean isUntidy =
+        (name.equals("q2") || name.equals("x"))
+            && !PLAIN_NUMBER.matcher(cell).matches()
+            && (name.equals("q2")
+                || ObservableKind.named(row.text("observable")).columns().contains("x"));
+    return isUntidy ? String.valueOf(row.number(name)) : cell;
   }
 }

@@ -1,9 +1,11 @@
 package org.t3op.app.option;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.t3op.app.terminal.Reporter;
@@ -16,7 +18,11 @@ import picocli.CommandLine.Option;
 public final class PredictionOutput {
   /** Where the rows go. All of them have the same names of labels. */
   public interface Destination {
-    void write(IntFunction<Map<String, String>> labels, List<Prediction> predictions);
+    /** There are numerical errors only if they were asked for. */
+    void write(
+        IntFunction<Map<String, String>> labels,
+        List<Prediction> predictions,
+        double[] numericalErrors);
   }
 
   private static final int MAX_NOTES = 10;
@@ -28,24 +34,46 @@ public final class PredictionOutput {
       description = "Add the column may_miss: how much an integral may miss below rho_min.")
   private boolean mayMissColumn;
 
+  @Option(
+      names = "--numerical-error",
+      description =
+          "Add the column numerical_error, estimated from a finer table. Only in observe.")
+  private boolean numericalErrorColumn;
+
+  public boolean wantsNumericalErrors() {
+    return numericalErrorColumn;
+  }
+
   /** Refuses a file that can't be written, so call it before any long work. */
   public Destination open(Terminal terminal) {
     CsvOutput.Destination destination = output.open(terminal);
-    return (labels, predictions) -> {
-      if (!mayMissColumn) {
+    return (labels, predictions, numericalErrors) -> {
+      Map<String, IntFunction<Double>> ours = new LinkedHashMap<>();
+      ours.put("value", row -> predictions.get(row).value());
+      if (mayMissColumn) {
+        ours.put("may_miss", row -> predictions.get(row).mayMiss());
+      } else if (!numericalErrorColumn) {
         noteMisses(labels, predictions, terminal.reporter());
       }
+      if (numericalErrorColumn) {
+        ours.put("numerical_error", row -> numericalErrors[row]);
+      }
       destination.write(
-          header(labels.apply(0), terminal.reporter()),
+          header(labels.apply(0).keySet(), ours.keySet(), terminal.reporter()),
           IntStream.range(0, predictions.size())
-              .mapToObj(i -> row(labels.apply(i), predictions.get(i))));
+              .mapToObj(
+                  row -> {
+                    List<Object> cells = new ArrayList<>(labels.apply(row).values());
+                    ours.values().forEach(column -> cells.add(column.apply(row)));
+                    return cells;
+                  }));
     };
   }
 
   /** A column of the user's gives way to ours under a new name. */
-  private List<String> header(Map<String, String> labels, Reporter reporter) {
-    List<String> header = new ArrayList<>(labels.keySet());
-    for (String ours : mayMissColumn ? List.of("value", "may_miss") : List.of("value")) {
+  private static List<String> header(Set<String> labels, Set<String> added, Reporter reporter) {
+    List<String> header = new ArrayList<>(labels);
+    for (String ours : added) {
       for (int i = 0; i < header.size(); i++) {
         if (header.get(i).equalsIgnoreCase(ours)) {
           String renamed = "data_" + header.get(i);
@@ -59,15 +87,6 @@ public final class PredictionOutput {
       header.add(ours);
     }
     return header;
-  }
-
-  private List<Object> row(Map<String, String> labels, Prediction prediction) {
-    List<Object> cells = new ArrayList<>(labels.values());
-    cells.add(prediction.value());
-    if (mayMissColumn) {
-      cells.add(prediction.mayMiss());
-    }
-    return cells;
   }
 
   private static void noteMisses(

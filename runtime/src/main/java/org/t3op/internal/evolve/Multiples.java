@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Finds the vectors that are multiples of each other to rounding, so that each is evolved once. */
 final class Multiples {
-  private static final double ROUNDING = 1e-15;
+  private static final double ROUNDING = 1e-14;
 
   /** factor times the distinct vector with this index. */
   record Multiple(int index, double factor) {}
