@@ -31,7 +31,7 @@ final class ListWarnings {
 
   synchronized void see(DataRow row, ObservableKind kind) {
     for (String column : TELLING_COLUMNS) {
-      if (row.has(column) && !byTopic.containsKey(column)) {
+      if (row.hasOne(column) && !byTopic.containsKey(column)) {
         doubt(row, kind, column).ifPresent(message -> byTopic.put(column, row.located(message)));
       }
     }

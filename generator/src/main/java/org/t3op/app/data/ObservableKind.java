@@ -55,18 +55,16 @@ record ObservableKind(
             "x_min x_max",
             a ->
                 a.hasTargetMass()
-                    ? Observables.g2BinWithTargetMass(
-                        a.target(), a.number(0), a.number(1), a.scale())
-                    : Observables.g2Bin(a.target(), a.number(0), a.number(1))),
+                    ? Observables.g2BinWithTargetMass(a.target(), a.x(0), a.x(1), a.scale())
+                    : Observables.g2Bin(a.target(), a.x(0), a.x(1))),
         massive(
             "d2bin",
             "the part of d2 that lies in a bin",
             "x_min x_max",
             a ->
                 a.hasTargetMass()
-                    ? Observables.d2BinWithTargetMass(
-                        a.target(), a.number(0), a.number(1), a.scale())
-                    : Observables.d2Bin(a.target(), a.number(0), a.number(1))),
+                    ? Observables.d2BinWithTargetMass(a.target(), a.x(0), a.x(1), a.scale())
+                    : Observables.d2Bin(a.target(), a.x(0), a.x(1))),
         of("d2", "3 times the integral of x^2 g2", ofG2, "", a -> Observables.d2(a.target())),
         of("elt", "2 times the integral of x g2", ofG2, "", a -> Observables.elt(a.target())),
         of(
@@ -76,39 +74,31 @@ record ObservableKind(
             "power",
             a -> Observables.g2Moment(a.target(), a.whole(0))),
         asymmetry(
-            "a1",
-            "the asymmetry A1",
-            "x f1",
-            a -> Asymmetry.a1(a.number(0), a.scale(), a.number(1))),
+            "a1", "the asymmetry A1", "x f1", a -> Asymmetry.a1(a.x(0), a.scale(), a.number(1))),
         asymmetry(
-            "a2",
-            "the asymmetry A2",
-            "x f1",
-            a -> Asymmetry.a2(a.number(0), a.scale(), a.number(1))),
+            "a2", "the asymmetry A2", "x f1", a -> Asymmetry.a2(a.x(0), a.scale(), a.number(1))),
         asymmetry(
             "a-parallel",
             "the longitudinal asymmetry",
             "x f1 r beam",
-            a -> Asymmetry.parallel(a.number(0), a.scale(), a.number(1), a.number(2), a.number(3))),
+            a -> Asymmetry.parallel(a.x(0), a.scale(), a.number(1), a.number(2), a.number(3))),
         asymmetry(
             "a-perp",
             "the transverse asymmetry",
             "x f1 r beam",
-            a ->
-                Asymmetry.perpendicular(
-                    a.number(0), a.scale(), a.number(1), a.number(2), a.number(3))),
+            a -> Asymmetry.perpendicular(a.x(0), a.scale(), a.number(1), a.number(2), a.number(3))),
         of(
             "sgp",
             "the soft-gluon pole T(-x, 0, x)",
             TargetKind.QUARKS,
             "x",
-            a -> Observables.softGluonPole(a.target(), a.fraction(0))),
+            a -> Observables.softGluonPole(a.target(), a.signedX(0))),
         of(
             "sfp",
             "the soft-fermion pole T(0, x, -x)",
             TargetKind.QUARKS,
             "x",
-            a -> Observables.softFermionPole(a.target(), a.fraction(0))),
+            a -> Observables.softFermionPole(a.target(), a.signedX(0))),
         of(
             "moment",
             "a moment of the function that is the target",
@@ -120,7 +110,7 @@ record ObservableKind(
             "the function that is the target, at a point",
             TargetKind.FUNCTION,
             "x1 x2",
-            a -> Observables.value(a.function(), a.number(0), a.number(1))),
+            a -> Observables.value(a.function(), a.point().x1(), a.point().x2())),
         of(
             "linear",
             "a sum with the weights in the file that is the target",
@@ -142,8 +132,8 @@ record ObservableKind(
         a ->
             new Value(
                 a.hasTargetMass()
-                    ? function.withTargetMass(a.target(), a.number(0), a.scale())
-                    : function.at(a.target(), a.number(0)),
+                    ? function.withTargetMass(a.target(), a.x(0), a.scale())
+                    : function.at(a.target(), a.x(0)),
                 0));
   }
 

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.t3op.app.data.ObservableKind.TargetKind;
 import org.t3op.app.input.FunctionColumns;
+import org.t3op.app.input.Points;
 import org.t3op.app.input.Targets;
 import org.t3op.coupling.Scale;
+import org.t3op.grid.Grid;
 import org.t3op.hexagon.Correlator;
+import org.t3op.hexagon.Point;
 import org.t3op.internal.Spelling;
 import org.t3op.observable.Combination;
 import org.t3op.observable.Observable;
@@ -22,10 +25,15 @@ record RowArguments(
     List<Double> numbers,
     DataRow row,
     Scale scale,
+    Grid grid,
     boolean hasTargetMass,
     Function<Path, Observable> weightsReader) {
   static RowArguments of(
-      DataRow row, Scale scale, boolean targetMass, Function<Path, Observable> weightsReader) {
+      DataRow row,
+      Scale scale,
+      Grid grid,
+      boolean targetMass,
+      Function<Path, Observable> weightsReader) {
     ObservableKind kind = ObservableKind.named(row.text("observable"));
     List<String> missing = kind.columns().stream().filter(column -> !row.has(column)).toList();
     if (!missing.isEmpty()) {
@@ -38,7 +46,14 @@ record RowArguments(
     }
     List<Double> numbers = kind.columns().stream().map(row::number).toList();
     return new RowArguments(
-        kind, numbers, row, scale, targetMass && kind.hasTargetMass(), weightsReader);
+        kind, numbers, row, scale, grid, targetMass && kind.hasTargetMass(), weightsReader);
+  }
+
+  /**
+   * Whether the observable itself differs from one scale to another, or must be checked at each.
+   */
+  boolean dependsOnScale() {
+    return hasTargetMass || kind.isAsymmetry() || kind.targets() == TargetKind.FILE;
   }
 
   Combination target() {
@@ -62,6 +77,16 @@ record RowArguments(
     return numbers.get(i);
   }
 
+  /** A momentum fraction, which rounding may have taken just beyond ρ_min or 1. */
+  double x(int i) {
+    return Points.unrounded(number(i), grid);
+  }
+
+  /** The same for x1 and x2, which are the kind's first two columns. */
+  Point point() {
+    return Points.unrounded(new Point(number(0), number(1)), grid);
+  }
+
   int whole(int i) {
     if (number(i) != (int) number(i)) {
       throw row.refusal(kind.columns().get(i) + " is " + number(i) + ". Give a whole number.");
@@ -69,11 +94,11 @@ record RowArguments(
     return (int) number(i);
   }
 
-  double fraction(int i) {
-    if (Math.abs(number(i)) > 1) {
+  double signedX(int i) {
+    if (Math.abs(x(i)) > 1) {
       throw row.refusal(
           kind.columns().get(i) + " is " + number(i) + ". Give a momentum fraction, from -1 to 1.");
     }
-    return number(i);
+    return x(i);
   }
 }

@@ -5,16 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.t3op.app.csv.DataTable;
-import org.t3op.app.input.FunctionColumns;
-import org.t3op.app.input.Points;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.coupling.Scale;
-import org.t3op.hexagon.Point;
 import org.t3op.internal.Recent;
 import org.t3op.internal.mesh.Mesh;
 import org.t3op.observable.Observable;
-import org.t3op.observable.Observables;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
@@ -25,6 +20,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
  */
 public final class RowObservables {
   private static final int RECENT_OBSERVABLES = 4096;
+  private static final int RECENT_FILES = 64;
 
   /**
    * A row before its factor and offset: the observable plus the constant.
@@ -44,6 +40,8 @@ public final class RowObservables {
 
   /** Rows that differ only in scale share an observable where they can, and so its weights. */
   private final Recent<Key, Term> shared = new Recent<>(RECENT_OBSERVABLES);
+
+  private final Recent<Path, WeightsFile> weightsFiles = new Recent<>(RECENT_FILES);
 
   /** The check sees each file that a row names, and may refuse it. */
   RowObservables(Mesh mesh, boolean targetMass, Consumer<Path> fileCheck) {
@@ -74,17 +72,17 @@ public final class RowObservables {
 
   /** Call it within {@link DataRow#locating}, so that a refusal gets the row's line. */
   Term of(DataRow row, Scale scale) {
-    RowArguments arguments = RowArguments.of(row, scale, targetMass, this::weightedSum);
+    RowArguments arguments =
+        RowArguments.of(row, scale, mesh, targetMass, file -> weightedSum(file, scale));
     ObservableKind kind = arguments.kind();
     String derivative = row.derivative();
-    double q2 = arguments.hasTargetMass() || kind.isAsymmetry() ? scale.q2() : 0;
     Key key =
         new Key(
             kind.name(),
             row.target(),
             arguments.numbers(),
             derivative,
-            q2,
+            arguments.dependsOnScale() ? scale.q2() : 0,
             row.sheet().table().file());
     Term term = shared.get(key, () -> term(arguments, derivative));
     warnings.see(row, kind);
@@ -113,17 +111,8 @@ public final class RowObservables {
         derivative.equals("q2"));
   }
 
-  /** A file with the columns x1 and x2, and a column of weights for each function. */
-  private Observable weightedSum(Path file) {
+  private Observable weightedSum(Path file, Scale scale) {
     fileCheck.accept(file);
-    DataTable weights = DataTable.read(file, "x1", "x2");
-    List<Point> points = Points.read(weights, mesh);
-    return FunctionColumns.of(weights).entrySet().stream()
-        .map(
-            column ->
-                Observables.weightedSum(
-                    column.getKey(), points, weights.numbers(column.getValue())))
-        .reduce(Observable::plus)
-        .orElseThrow();
+    return weightsFiles.get(file, () -> new WeightsFile(file, mesh)).at(scale);
   }
 }
