@@ -64,7 +64,8 @@ def write_clone(chance):
         folder.mkdir(parents=True, exist_ok=True)
         (folder / f"{name}.csv").write_text(
             f"Name,{name}\nProcess type,{observable.upper()}\nList of points\n"
-            + ",".join(table.columns) + ",FiducialCuts,\n" + table.to_csv(index=False, header=False))
+            + ",".join(table.columns) + ",FiducialCuts,\n"
+            + table.to_csv(index=False, header=False))
     return (~is_cut).sum()
 
 

@@ -28,8 +28,8 @@ class ClosedFormTest(FitCase):
             self.assert_least_squares(self.fit(start=start), np.diag(self.errors ** 2))
 
     def test_columns_add_in_quadrature(self):
-        data = self.data.with_columns(g2=self.values, stat=0.6 * self.errors, syst=0.8 * self.errors,
-                                      other=[""] * self.values.size)
+        data = self.data.with_columns(g2=self.values, stat=0.6 * self.errors,
+                                      syst=0.8 * self.errors, other=[""] * self.values.size)
         self.assert_least_squares(self.fit(data, measured="g2", errors=["stat", "syst", "other"]),
                                   np.diag(self.errors ** 2))
 
@@ -57,7 +57,7 @@ class ClosedFormTest(FitCase):
         """Two measurements of one number, with a normalisation in common."""
         twice = self.data[[0, 0]]
         value = twice.predict(linear(1, 0))[0]
-        fits = [t3op.fit(twice, linear, {"a": 1}, fixed={"b": 0}, measured=value * np.array([8, 8.5]),
+        fits = [t3op.fit(twice, linear, {"a": 1}, fixed={"b": 0}, measured=[8 * value, 8.5 * value],
                          errors=0.16 * abs(value), normalisation=0.1, sets=["one", "one"],
                          relative_to=relative_to).parameters["a"] for relative_to in ("t0", "data")]
         self.assertAlmostEqual(fits[0], 8.25, 6)
@@ -181,7 +181,8 @@ class DoubtTest(FitCase):
     def test_a_bound_also_from_a_start_on_it(self):
         result = self.fit(bounds={"a": (0, 0.5)}, start={"a": 0, "b": 0})
         self.assertEqual(result.at_bounds, ["a"])
-        self.assertAlmostEqual(result.parameters["b"], self.fit(fixed={"a": 0.5}).parameters["b"], 5)
+        self.assertAlmostEqual(result.parameters["b"],
+                               self.fit(fixed={"a": 0.5}).parameters["b"], 5)
         self.assertIn("a is at its bound 0.5", " ".join(result.warnings))
 
     def test_no_convergence_and_a_poor_fit(self):
@@ -193,7 +194,8 @@ class DoubtTest(FitCase):
 
     def test_a_symmetry_that_breaks_only_away_from_the_start(self):
         self.refused("breaks the symmetry", self.fit, start={"a": 0, "b": 1},
-                     model=lambda a, b: {**linear(0, b), "S+_u": lambda *x: a * (1 + x[0]) * dome(*x)})
+                     model=lambda a, b: {**linear(0, b),
+                                         "S+_u": lambda *x: a * (1 + x[0]) * dome(*x)})
 
 
 class RefusalTest(FitCase):

@@ -22,7 +22,8 @@ class ResultTest(FitCase):
         super().setUp()
         self.result, self.path = self.fit(replicas=7, seed=1), self.directory / "fit.h5"
         self.result.save(self.path)
-        self.members = [linear(**self.result.parameters), *map(linear, *self.result.replicas.values())]
+        self.members = [linear(**self.result.parameters),
+                        *map(linear, *self.result.replicas.values())]
 
     def test_a_loaded_result_gives_each_replica_s_functions_with_no_java(self):
         nnlo = t3op.Coupling.nnlo(0.3, 4, [2])
@@ -49,7 +50,8 @@ class ResultTest(FitCase):
                    np.quantile(truth[1:], [0.25, 0.75], axis=0).reshape(2, 2, 2), 1e-12)
 
     def test_the_hessian_s_band_and_offsets(self):
-        data = t3op.fold({**ROWS, "twist2": 0.25}, self.table, COUPLING, columns={"offset": "twist2"})
+        data = t3op.fold({**ROWS, "twist2": 0.25}, self.table, COUPLING,
+                         columns={"offset": "twist2"})
         result = self.fit(data, measured=self.values + 0.25)
         estimate = result.predict(data)
         self.close(estimate.central, self.result.predictions + 0.25, 1e-7)

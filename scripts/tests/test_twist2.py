@@ -53,8 +53,8 @@ class Twist2Test(Case):
 
     def test_each_part_against_another_quadrature(self):
         for x in 1e-5, 0.01, 0.6, 0.99:
-            once, twice = (exactly(lambda u: steep(math.exp(u), 5) * math.exp(-n * u), math.log(x), 0)
-                           for n in (0, 1))
+            once, twice = (exactly(lambda u: steep(math.exp(u), 5) * math.exp(-n * u),
+                                   math.log(x), 0) for n in (0, 1))
             np.testing.assert_allclose(
                 [*twist2.g1_g2(steep, x, 5), twist2.gt(steep, x, 5), twist2.g1t(steep, x, 5),
                  twist2.hl(steep, x, 5), twist2.h1l(steep, x, 5)],

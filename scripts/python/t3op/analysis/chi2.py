@@ -40,7 +40,8 @@ class Chi2:
         self._measurements = Measurements(data, measured, errors, covariance, normalisation, sets)
         self._covariance = self._measurements.covariance(self._reference(relative_to))
         self.names, self.ndata = tuple(self._space.free), len(data)
-        self._parameters = dict(zip(self.names, zip(self._space.low, self._space.high)))  # iminuit's.
+        # iminuit looks for the bounds under this name.
+        self._parameters = dict(zip(self.names, zip(self._space.low, self._space.high)))
         _check_signature(model, self._space.values)
         require(self._predict(self._space.start).ndim == 1,
                 "The model gives a batch. Give one model for one set of parameters.")

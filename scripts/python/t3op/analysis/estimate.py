@@ -20,7 +20,7 @@ class Estimate:
     """
 
     def __init__(self, members: Floats, changes: Floats) -> None:
-        """members starts with the best fit. changes are those for one error along each direction."""
+        """members starts with the best fit. changes are for one error along each direction."""
         self._members, self._changes = members, changes
         self.central, self.replicas = plain(members[0, ...]), members[1:]
 

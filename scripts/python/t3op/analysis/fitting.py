@@ -114,6 +114,6 @@ def _doubts(chi2: Chi2, best: Minimum, copies: Sequence[Minimum]) -> Iterator[tu
     value = chi2(best.free)
     freedom = chi2.ndata - int(np.isinf(chi2._space.prior_widths).sum())
     if freedom > 0 and gammaincc(freedom / 2, value / 2) < _LEAST_PROBABILITY:
-        yield (f"chi2 is {value:.5g} for {freedom} degrees of freedom, so the model doesn't describe"
-               " the data, and its errors mean little. Check the data, and try another start.",
-               "poor-fit")
+        yield (f"chi2 is {value:.5g} for {freedom} degrees of freedom, so the model doesn't"
+               " describe the data, and its errors mean little. Check the data, and try another"
+               " start.", "poor-fit")

@@ -128,7 +128,8 @@ def _matrix(covariance: ArrayLike, count: int) -> Floats:
     require(matrix.shape == (count, count),
             f"The covariance has the shape {matrix.shape}, but the data have {count} points. Give"
             " a square matrix with a row for each.")
-    require(np.isfinite(matrix).all(), "The covariance has an entry that is not finite. Correct it.")
+    require(np.isfinite(matrix).all(),
+            "The covariance has an entry that is not finite. Correct it.")
     sizes = np.sqrt(abs(matrix.diagonal()))
     require((matrix.diagonal() >= 0).all(),
             "The covariance is not positive: its diagonal has a negative entry. Correct it.")

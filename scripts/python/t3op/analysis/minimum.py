@@ -67,7 +67,8 @@ class Search:
     def _best_step(self, free: Floats) -> float:
         """The fine one, if two differences along the same line show that the model resolves it."""
         sizes = np.maximum(abs(free), self._sizes) * np.sqrt(np.linspace(1, 2, free.size))
-        line = _FINE_STEP * np.where(self._space.high - free > free - self._space.low, sizes, -sizes)
+        inwards = np.where(self._space.high - free > free - self._space.low, 1, -1)
+        line = _FINE_STEP * inwards * sizes
         one, other = ((self._vector(free + length * line) - self._kept_vector(free)) / length
                       for length in (1, np.e))
         return _FINE_STEP if abs(one - other).max() < 1e-3 * abs(one).max() else _COARSE_STEP
@@ -119,7 +120,8 @@ class Search:
         """A difference to one side, where the model has a value within the bounds."""
         centre, value = self._kept_vector(free), free[index]
         step = self._step * size
-        ends = np.clip([value + step, value - step], self._space.low[index], self._space.high[index])
+        ends = np.clip([value + step, value - step],
+                       self._space.low[index], self._space.high[index])
         for end in ends if ends[0] - value >= step / 2 else ends[::-1]:
             shifted = free.copy()
             shifted[index] = end

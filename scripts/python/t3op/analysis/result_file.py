@@ -92,7 +92,8 @@ def make(head: Header, chi2: Chi2, columns: Columns, minima: Sequence[Minimum],
         **head.attributes, "functions": " ".join(columns.unknowns), "fit_chi2": str(values[0]),
         "fit_points": str(len(data)), "fit_seed": str(seed),
         "fit_degrees_of_freedom": str(len(data) - np.isinf(space.prior_widths).sum()),
-        "fit_sees": " ".join(data.functions), **({"warnings": "\n".join(warnings)} if warnings else {})}
+        "fit_sees": " ".join(data.functions),
+        **({"warnings": "\n".join(warnings)} if warnings else {})}
     return temporary(attributes, datasets)
 
 

@@ -14,7 +14,8 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 _LINKED_TO_BLAS = "numpy.linalg._umath_linalg", "scipy.linalg._flapack"
-_CONTROLS = [(f"{prefix}openblas_get_num_threads{suffix}", f"{prefix}openblas_set_num_threads{suffix}")
+_CONTROLS = [(f"{prefix}openblas_get_num_threads{suffix}",
+              f"{prefix}openblas_set_num_threads{suffix}")
              for prefix in ("", "scipy_") for suffix in ("", "64_")]
 _CONTROLS.append(("MKL_Get_Max_Threads", "MKL_Set_Num_Threads"))
 

@@ -24,6 +24,10 @@ __all__ = ["g1_g2", "g1t", "gt", "h1l", "hl"]
 _NUCLEON_MASS = 0.938
 
 
+def __dir__() -> list[str]:
+    return __all__
+
+
 def g1_g2(g1: Density, x: ArrayLike, q2: ArrayLike, target_mass: bool = False) -> tuple[Any, Any]:
     """The twist-2 g1 and g2. Without the target's mass, g2 is the Wandzura-Wilczek part."""
     shape, x, q2 = _points(x, q2, beyond_one=target_mass)
