@@ -173,8 +173,8 @@ class Ensemble:
             warn(f"This depends on {', and on '.join(doubts)}, which the data don't constrain, so"
                  " its value and its band mean nothing. Add data or priors.", "unconstrained")
         elif unseen:
-            warn(f"This depends on {', '.join(unseen)}, which no fitted point sees. So it shows what"
-                 " the model assumes, and its band is too narrow. Add data that see them.",
+            warn(f"This depends on {', '.join(unseen)}, which no fitted point sees. So it shows"
+                 " what the model assumes, and its band is too narrow. Add data that see them.",
                  "unconstrained")
 
 
