@@ -134,14 +134,6 @@ class FoldTest(ProgramCase):
         path.write_text("observable,target,x,q2\ng2,p,0.3,5\n")
         self.assertEqual(t3op.fold(path, self.table).q2, [5])
 
-    def test_the_cache_never_hides_changed_weights(self) -> None:
-        values = []
-        for weight in 1, 2:
-            path = self.write("weights.csv", f"x1,x2,T_u\n-0.3,0,{weight}\n")
-            row = {"observable": "linear", "target": path, "q2": 1}
-            values.append(t3op.fold(row, self.table).predict(BENCHMARK)[0])
-        self.close(values, self.start.value("T_u", -0.3, 0) * np.array([1, 2]), 1e-12)
-
     def test_errors_and_warnings_arrive_as_pythons(self) -> None:
         mistyped = [{**ROWS[0], "observable": "g3"}]
         self.refused("your-data.csv, line 2.*g3", t3op.fold, mistyped, self.table)

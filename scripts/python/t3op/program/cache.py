@@ -18,17 +18,10 @@ from pathlib import Path
 
 from ..errors import BadInput
 from . import folders
-from .options import Attachment
 
 _PREFIX = "t3op-entry-"
 _UNUSED_SECONDS = 60 * 24 * 3600
 _DEFAULT_GIGABYTES = 10
-
-
-def file(name: str, content: bytes) -> Path:
-    folder = (writable() or for_this_process()) / entry_name((name, content), "")
-    folder.mkdir(exist_ok=True)
-    return Attachment(name, content).write(folder)
 
 
 def entry_name(key: object, ending: str) -> str:

@@ -6,11 +6,10 @@ import contextlib
 import os
 import subprocess
 import sys
-from typing import Any
 
 from ..errors import ProgramError
-from . import cached, folders, java
-from .options import Attachment, as_options as as_options  # noqa: F401
+from . import folders, java
+from .options import Attachment
 from .process import execute
 
 
@@ -28,14 +27,6 @@ def run(*arguments: object, **options: object) -> str:
         output = execute(arguments, {**options, **files}, work, {})
     output.pass_on()
     return output.text
-
-
-def capture_once(arguments: list[str]) -> Any:
-    import types
-    options = {name[2:]: value or True for name, _, value in (
-        word.partition("=") for word in arguments[1:])}
-    output = cached.capture_once(arguments[0], options)
-    return types.SimpleNamespace(text=output.text, warnings=[m.text for m in output.warnings])
 
 
 def main() -> None:

@@ -25,9 +25,9 @@ _INSTALL = (
 
 def command() -> list[str]:
     """The shell launcher chooses Java's flags, wherever there is a bash to run it."""
-    java, bash = _java(), shutil.which("bash")
+    java, bash = _java(), _bash()
     script = BUNDLED / "launcher" if BUNDLED.is_dir() else _CHECKOUT / "generator/src/dist/bin/t3op"
-    if bash and os.name != "nt" and script.is_file():
+    if bash and script.is_file():
         return [bash, str(script)]
     return [java, *_flags(java), *os.environ.get("JAVA_OPTS", "").split(), "-jar", str(_jar())]
 
@@ -63,6 +63,11 @@ def _jar() -> Path:
     if built.returncode:
         raise ProgramError(built.stderr)
     return _CHECKOUT / "generator/target/launcher/t3op.jar"
+
+
+def _bash() -> str | None:
+    """Windows' own bash would run a Linux, which has another Java and other paths."""
+    return None if os.name == "nt" else shutil.which("bash")
 
 
 def _java() -> str:

@@ -51,10 +51,11 @@ class Output(NamedTuple):
 
 
 def execute(arguments: Sequence[object], options: Mapping[str, object], work: Path | None,
-            keywords: Mapping[str, str]) -> Output:
-    """Attachments need a work folder, which the program then runs in, so paths must be absolute.
+            keywords: Mapping[str, str], inside: bool = False) -> Output:
+    """If Python is killed, the program deletes the work folder and ends.
 
-    If Python is killed, the program deletes that folder and ends.
+    It runs inside that folder if asked to, or if there are attachments. Paths must then be
+    absolute.
     """
     values = [*arguments, *(value for _, value in pairs(options))]
     attachments = [value for value in values if isinstance(value, Attachment)]
@@ -70,7 +71,7 @@ def execute(arguments: Sequence[object], options: Mapping[str, object], work: Pa
     require(not any("\0" in word for word in words + sent), "An argument holds a NUL. Remove it.")
     listener = _Listener([value for value in values if isinstance(value, OpenFile)])
     with ThreadPoolExecutor(1) as threads, _started(
-            words, environment, work if attachments else None) as process:
+            words, environment, work if inside or attachments else None) as process:
         assert process.stdin and process.stdout
         printed = threads.submit(process.stdout.read)
         with contextlib.suppress(OSError):  # If Java hasn't started, its messages say why.

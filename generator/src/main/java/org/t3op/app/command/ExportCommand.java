@@ -2,16 +2,16 @@ package org.t3op.app.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiConsumer;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.t3op.BadInputException;
 import org.t3op.app.csv.Suggestions;
-import org.t3op.app.lhapdf.Member;
+import org.t3op.app.input.Replicas;
+import org.t3op.app.lhapdf.Members;
 import org.t3op.app.lhapdf.SetDirectory;
 import org.t3op.app.lhapdf.SetLayout;
 import org.t3op.app.lhapdf.SetWriter;
@@ -22,14 +22,16 @@ import org.t3op.app.option.ThreadsOption;
 import org.t3op.app.terminal.RepeatedMessages;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.app.terminal.Terminal;
+import org.t3op.correlators.Correlators;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
 import org.t3op.evolution.OperatorTable;
 import org.t3op.generator.file.GeneratorVersion;
 import org.t3op.generator.parallel.Workers;
 import org.t3op.internal.evolve.DroppedFlavours;
+import org.t3op.internal.evolve.StepSchedule;
 import org.t3op.internal.table.TableFormat;
-import org.t3op.observable.Distribution;
+import org.t3op.observable.FunctionOfX;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,7 +52,8 @@ final class ExportCommand implements T3op.Task {
       names = "--observable",
       required = true,
       paramLabel = "NAME",
-      description = "sivers, g1t, gt, boer-mulders, h1l, hl or e.")
+      completionCandidates = Names.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
   private String observable;
 
   @Option(
@@ -62,7 +65,7 @@ final class ExportCommand implements T3op.Task {
               + " (default: 1e4).")
   private List<Scale> range = List.of(Scale.ofQ2(1e4));
 
-  @Mixin private ReplicaOptions replicas;
+  @Mixin private ReplicaOptions replicaOptions;
   @Mixin private StartOptions start;
   @Mixin private ThreadsOption threads;
 
@@ -76,40 +79,74 @@ final class ExportCommand implements T3op.Task {
   @Option(names = "--force", description = "Replace the set if it exists.")
   private boolean force;
 
+  @Option(names = "--dry-run", description = "Check the options, state the set's size, and stop.")
+  private boolean dryRun;
+
+  /** The names of the functions that a set can hold. */
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return FunctionOfX.all().stream()
+          .filter(FunctionOfX::hasAntiquarks)
+          .map(FunctionOfX::label)
+          .iterator();
+    }
+  }
+
   @Override
   public void run(Terminal terminal) throws IOException {
-    Distribution distribution = distribution();
-    List<String> names = names();
-    SetDirectory directory = new SetDirectory(output, force);
-    new OutputGuard(spec.commandLine().getParseResult(), directory.present()).checkArguments();
-    SetLayout layout = layout();
+    Reporter reporter = terminal.reporter();
+    FunctionOfX function = function();
+    try (Replicas replicas = replicaOptions.open(start, reporter)) {
+      int count = Members.countFor(replicas.names().size());
+      SetDirectory directory = new SetDirectory(output, force);
+      new OutputGuard(spec.commandLine().getParseResult(), directory.present()).checkArguments();
+      SetLayout layout = layout();
+      String size = directory.requireRoom(count * layout.bytesAMember());
+      if (dryRun) {
+        reporter.note("the set's %s members take about %s".formatted(count, size));
+      } else {
+        export(function, replicas, layout, directory, terminal);
+      }
+    }
+  }
+
+  private void export(
+      FunctionOfX function,
+      Replicas replicas,
+      SetLayout layout,
+      SetDirectory directory,
+      Terminal terminal)
+      throws IOException {
+    List<String> names = replicas.names();
     List<Scale> ends = layout.ends();
     Coupling coupling = start.coupling();
     Scale from = start.from();
-
-    try (Workers workers = new Workers(threads.count())) {
-      Member[] inputs = new Member[names.size()];
-      forEachInput(
+    try (Workers workers = new Workers(threads.count());
+        Members members =
+            new Members(
+                start.mesh(), names.stream().map(ExportCommand::fileName).toList(), directory)) {
+      RepeatedMessages.forEach(
           "reading",
+          names,
           workers,
-          terminal,
-          (i, reporter) ->
-              inputs[i] = new Member(fileName(names.get(i)), replicas.load(i, start, reporter)));
+          terminal.reporter(),
+          (i, reporter) -> members.putInput(i, checked(replicas.load(i, reporter), names.get(i))));
       try (OperatorTable table = start.open(ends, terminal)) {
-        forEachInput(
+        RepeatedMessages.forEach(
             "checking",
+            names,
             workers,
-            terminal,
+            terminal.reporter(),
             (i, reporter) ->
                 DroppedFlavours.warnings(
                         coupling,
                         from,
                         ends,
-                        scale -> table.evolve(inputs[i].functions(), coupling, from, scale))
+                        scale -> table.evolve(members.input(i), coupling, from, scale))
                     .forEach(reporter::warn));
-        List<Member> members = Member.withMean(List.of(inputs));
         new SetWriter(
-                distribution,
+                function,
                 layout,
                 input -> table.evolveOver(input, coupling, from, ends.get(0), ends.get(1)))
             .write(directory, members, origin(members, table), workers, terminal.reporter());
@@ -117,46 +154,31 @@ final class ExportCommand implements T3op.Task {
     }
   }
 
-  private void forEachInput(
-      String job, Workers workers, Terminal terminal, BiConsumer<Integer, Reporter> task) {
-    List<String> names = names();
-    RepeatedMessages messages = new RepeatedMessages();
-    DoubleConsumer progress = terminal.reporter().progressIfLong(job);
-    workers.forEach(
-        names.size(),
-        i -> {
-          messages.about(i, names.get(i), reporter -> task.accept(i, reporter));
-          progress.accept(1.0 / names.size());
-        });
-    messages.tell(terminal.reporter());
+  private Correlators checked(Correlators input, String name) {
+    try {
+      StepSchedule.checkInput(
+          start.mesh().layout(), input.toVector(), start.coupling().flavours(start.from()));
+      return input;
+    } catch (BadInputException e) {
+      throw new BadInputException(name + ": " + e.getMessage(), e);
+    }
   }
 
-  private Distribution distribution() {
-    List<Distribution> allowed =
-        Arrays.stream(Distribution.values()).filter(Distribution::hasAntiquarks).toList();
-    List<String> labels = allowed.stream().map(Distribution::label).toList();
-    int index = labels.indexOf(observable.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw new BadInputException(
-          "'%s' is no distribution of quarks and antiquarks.%s Give one of %s."
-              .formatted(
-                  observable,
-                  observable.matches("(?i)x?g2")
-                      ? " One flavour's g2 is the mean of the quark's and the antiquark's gt."
-                      : Suggestions.didYouMean(observable, labels),
-                  String.join(", ", labels)));
-    }
-    return allowed.get(index);
-  }
-
-  private List<String> names() {
-    List<String> names = replicas.names();
-    if (names.size() > Member.MAX_REPLICAS) {
-      throw new BadInputException(
-          "A set can't have %s replicas. Give at most %s."
-              .formatted(names.size(), Member.MAX_REPLICAS));
-    }
-    return names;
+  private FunctionOfX function() {
+    List<String> labels = new ArrayList<>();
+    new Names().forEach(labels::add);
+    return FunctionOfX.named(observable)
+        .filter(FunctionOfX::hasAntiquarks)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "'%s' is no distribution of quarks and antiquarks.%s Give one of %s."
+                        .formatted(
+                            observable,
+                            observable.matches("(?i)x?g2")
+                                ? " One flavour's g2 is the mean of the quark's and the antiquark's gt."
+                                : Suggestions.didYouMean(observable, labels),
+                            String.join(", ", labels))));
   }
 
   private SetLayout layout() {
@@ -169,12 +191,12 @@ final class ExportCommand implements T3op.Task {
         start.mesh(), start.coupling(), scales.get(0), scales.get(scales.size() - 1));
   }
 
-  private String origin(List<Member> members, OperatorTable table) {
+  private String origin(Members members, OperatorTable table) {
     return String.format(
         Locale.ROOT,
         "Member 0 is %s. Evolved by %s from %s, with leading-order kernels, on a table with an"
             + " estimated error of %.1e.%s The coupling is %s.",
-        members.get(0).name(),
+        members.name(0),
         GeneratorVersion.current().generator(),
         start.from(),
         table.estimatedError(),

@@ -49,7 +49,7 @@ final class MemberFile {
     return (float) value + 0f;
   }
 
-  private static String line(Stream<? extends Number> numbers) {
+  static String line(Stream<? extends Number> numbers) {
     return numbers.map(String::valueOf).collect(joining(" ", "", "\n"));
   }
 }

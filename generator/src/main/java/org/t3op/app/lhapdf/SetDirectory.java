@@ -14,7 +14,9 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.t3op.BadInputException;
+import org.t3op.internal.Code;
 import org.t3op.internal.Remedy;
+import org.t3op.internal.Spelling;
 import org.t3op.internal.io.AtomicFile;
 
 /** A set that appears whole or not at all: it is written under a hidden name, and then renamed. */
@@ -40,6 +42,22 @@ public final class SetDirectory {
     check();
   }
 
+  Path given() {
+    return given;
+  }
+
+  /** Returns the size in words. */
+  public String requireRoom(long bytes) {
+    String size = String.format(Locale.ROOT, "%.1f MB", bytes / 1e6);
+    long free = Objects.requireNonNull(target.getParent()).toFile().getUsableSpace();
+    if (0 < free && free < bytes) { // Some file systems don't say, and give 0.
+      throw Code.OVER_LIMIT.refusal(
+          "The set takes about %s, but the disk of %s has %s MB free. Make room, or choose another."
+              .formatted(size, given, free / 1_000_000));
+    }
+    return size;
+  }
+
   String infoName() {
     return name + ".info";
   }
@@ -60,7 +78,9 @@ public final class SetDirectory {
     Path parent = target.getParent();
     if (parent == null || Path.of("").toRealPath().equals(target)) {
       throw new BadInputException(
-          "A set needs a directory of its own. Name one inside this one, as in -o MySet.");
+          "A set needs a directory of its own. Name one inside this one, as in "
+              + Spelling.either("-o MySet", "\"MySet\"")
+              + ".");
     }
     if (!Files.isDirectory(parent) || !Files.isWritable(parent)) {
       throw new BadInputException(
@@ -76,7 +96,7 @@ public final class SetDirectory {
       }
     }
     if (!overwrite && !present().isEmpty()) {
-      throw new BadInputException(
+      throw Code.FILE_EXISTS.refusal(
           given + " exists. Choose another name, or " + Remedy.OVERWRITE + ".");
     }
   }
@@ -114,7 +134,7 @@ public final class SetDirectory {
     discard(earlier);
   }
 
-  private Path hiddenSibling() {
+  Path hiddenSibling() {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     return target.resolveSibling(".t3op-" + unique + ".tmp");
   }

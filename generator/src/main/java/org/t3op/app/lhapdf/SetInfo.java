@@ -1,28 +1,33 @@
 package org.t3op.app.lhapdf;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.Locale;
+import org.t3op.BadInputException;
 import org.t3op.app.lhapdf.Subgrid.Knot;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
 import org.t3op.internal.Rounded;
-import org.t3op.observable.Distribution;
+import org.t3op.observable.FunctionOfX;
 
 /** The text of a set's .info file, which is YAML. */
 final class SetInfo {
   private static final List<String> HEAVY_QUARKS = List.of("Charm", "Bottom", "Top");
   private static final int PROTON = 2212;
+  private static final double Z_MASS = 91.1876;
+  private static final int DIGITS = 10;
 
   private final StringBuilder text = new StringBuilder();
 
   private SetInfo() {}
 
   /** The origin is a sentence on where the numbers come from. */
-  static String of(Distribution distribution, String origin, SetLayout layout, int members) {
+  static String of(FunctionOfX function, String origin, SetLayout layout, int members) {
     SetInfo info = new SetInfo();
-    info.add("SetDesc", quoted(meaning(distribution) + " " + origin));
+    info.add("SetDesc", quoted(meaning(function) + " " + origin));
+    info.add(
+        "SetIndex", 0); // The set has no number in LHAPDF's register, but NeoPDF needs the key.
+    info.add("Authors", quoted("a user of t3op"));
+    info.add("Reference", quoted("made with t3op"));
     info.add("Format", "lhagrid1");
     info.add("DataVersion", 1);
     info.add("NumMembers", members);
@@ -50,49 +55,48 @@ final class SetInfo {
     for (int i = 0; i < thresholds.size(); i++) {
       add("M" + HEAVY_QUARKS.get(i), Rounded.asTyped(Math.sqrt(thresholds.get(i).q2())));
     }
-    Scale z = Scale.ofQ(91.1876);
-    if (knots.get(0).scale().q2() <= z.q2() && z.q2() <= knots.get(knots.size() - 1).scale().q2()) {
-      add("MZ", Math.sqrt(z.q2()));
-      add("AlphaS_MZ", Rounded.asTyped(coupling.alphaS(z)));
-    }
+    addValueAtZ(coupling);
     coupling.loops().ifPresent(loops -> add("AlphaS_OrderQCD", loops - 1));
     add("AlphaS_Type", "ipol");
     add("AlphaS_Qs", knots.stream().map(Knot::q).toList());
-    add("AlphaS_Vals", knots.stream().map(knot -> coupling.alphaS(knot.scale())).toList());
+    add(
+        "AlphaS_Vals",
+        knots.stream()
+            .map(knot -> Rounded.toDigits(coupling.alphaS(knot.scale()), DIGITS))
+            .toList());
   }
 
-  private static String meaning(Distribution distribution) {
-    String name =
-        switch (distribution) {
-          case SIVERS -> "the Sivers function f1T at b -> 0, with the sign of SIDIS";
-          case G1T -> "the worm-gear function g1T at b -> 0";
-          case GT -> "the distribution gT";
-          case BOER_MULDERS -> "the Boer-Mulders function h1 at b -> 0, with the sign of SIDIS";
-          case H1L -> "the worm-gear function h1L at b -> 0";
-          case HL -> "the distribution hL";
-          case E -> "the distribution e, without its delta(x) and mass terms";
-          case G2, XG2 -> throw new IllegalArgumentException("no antiquarks");
-        };
-    boolean isChiralOdd =
-        switch (distribution) {
-          case BOER_MULDERS, H1L, HL, E -> true;
-          default -> false;
-        };
-    return "x f(x, Q) of the proton's quarks and antiquarks, where f (%s) is %s. It is the twist-3"
-            .formatted(distribution.label(), name)
-        + " part alone, and not a parton density."
-        + (isChiralOdd ? " Its overall sign and normalisation are not confirmed." : "");
+  private void addValueAtZ(Coupling coupling) {
+    try {
+      add("AlphaS_MZ", Rounded.asTyped(coupling.alphaS(Scale.ofQ(Z_MASS))));
+      add("MZ", Z_MASS);
+    } catch (BadInputException itsTableEndsBelow) {
+      // Any value would be made up.
+    }
   }
 
-  /** Any text, as one YAML string on one line. */
+  private static String meaning(FunctionOfX function) {
+    return ("x f(x, Q) of the proton's quarks and antiquarks, where f (%s) is %s. It is the twist-3"
+            + " part alone, and not a parton density. The signs are those of the Trento conventions.")
+        .formatted(function.label(), function.description());
+  }
+
+  /** Any text, as one YAML string on one line. NeoPDF would cut a member's file at any "---". */
   static String quoted(String text) {
-    return text.codePoints()
-        .mapToObj(
-            code ->
-                code >= ' ' && code <= '~' && code != '"' && code != '\\'
-                    ? Character.toString(code)
-                    : String.format(Locale.ROOT, "\\U%08x", code))
-        .collect(joining("", "\"", "\""));
+    StringBuilder quoted = new StringBuilder("\"");
+    int previous = 0;
+    for (int code : text.codePoints().toArray()) {
+      boolean isPlain =
+          code >= ' '
+              && code <= '~'
+              && code != '"'
+              && code != '\\'
+              && (code != '-' || previous != '-');
+      quoted.append(
+          isPlain ? Character.toString(code) : String.format(Locale.ROOT, "\\U%08x", code));
+      previous = code;
+    }
+    return quoted.append('"').toString();
   }
 
   private void add(String key, Object value) {

@@ -2,9 +2,11 @@ package org.t3op.app.lhapdf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
 import org.t3op.coupling.Segment;
+import org.t3op.internal.Rounded;
 
 /** The scales between two thresholds, which LHAPDF interpolates by themselves. */
 record Subgrid(Scale low, Scale high) {
@@ -14,8 +16,10 @@ record Subgrid(Scale low, Scale high) {
    */
   private static final int EASING = 5;
 
-  /** In ln Q². In a narrower subgrid, readers would take crowded knots for a threshold's sides. */
-  private static final double NARROWEST_EASED = 0.05;
+  /** artemide takes knots within 0.001, in Q or in ln Q, for the two sides of a threshold. */
+  private static final double SMALLEST_GAP = 1.05e-3;
+
+  private static final int DIGITS = 7;
 
   /** A scale, and the Q in GeV that stands for it in a file. */
   record Knot(Scale scale, double q) {}
@@ -43,18 +47,49 @@ record Subgrid(Scale low, Scale high) {
   List<Knot> knots(Coupling coupling, double timeStep) {
     double time = coupling.segments(low, high).stream().mapToDouble(Segment::time).sum();
     double width = StrictMath.log(high.q2() / low.q2());
-    int easing = width < NARROWEST_EASED ? 0 : EASING;
-    int steps = Math.max(1, (int) Math.ceil(time / timeStep)) + 2 * easing;
+    int steps = Math.max(1, (int) Math.ceil(time / timeStep)) + 2 * EASING;
     // At one loop, 1/αs is linear in ln Q², and t in its logarithm.
     double fall = StrictMath.log(coupling.alphaS(low) / coupling.alphaS(high));
+    DoubleStream wanted =
+        Spacing.inner(steps, 0, 2)
+            .map(share -> share * square(share * (steps + EASING) / (share * steps + EASING)))
+            .map(
+                share ->
+                    fall == 0 ? share : StrictMath.expm1(share * fall) / StrictMath.expm1(fall))
+            .map(share -> Math.sqrt(low.q2() * StrictMath.exp(share * width)));
+    List<Double> inner = apart(wanted);
     List<Knot> knots = new ArrayList<>(List.of(new Knot(low, Math.sqrt(low.q2()))));
-    Spacing.inner(steps, 0, easing == 0 ? 0 : 2)
-        .map(share -> share * square(share * (steps + easing) / (share * steps + easing)))
-        .map(share -> fall == 0 ? share : StrictMath.expm1(share * fall) / StrictMath.expm1(fall))
-        .map(share -> Math.sqrt(low.q2() * StrictMath.exp(share * width)))
+    (inner.size() < 2 ? thirds().boxed().toList() : inner)
         .forEach(q -> knots.add(new Knot(Scale.ofQ(q), q)));
     knots.add(new Knot(high, Math.sqrt(high.q2())));
     return knots;
+  }
+
+  /** Whether even the four knots that a cubic needs would be too close. */
+  boolean isTooNarrow() {
+    return apart(thirds()).size() < 2;
+  }
+
+  private DoubleStream thirds() {
+    return DoubleStream.of(1 / 3.0, 2 / 3.0)
+        .map(share -> Math.sqrt(low.q2() * StrictMath.pow(high.q2() / low.q2(), share)));
+  }
+
+  /** Those of the rising values of Q that keep their distance, from the ends as well. */
+  private List<Double> apart(DoubleStream qs) {
+    List<Double> kept = new ArrayList<>();
+    double previous = Math.sqrt(low.q2());
+    for (double q : qs.map(exact -> Rounded.toDigits(exact, DIGITS)).toArray()) {
+      if (areApart(previous, q) && areApart(q, Math.sqrt(high.q2()))) {
+        kept.add(q);
+        previous = q;
+      }
+    }
+    return kept;
+  }
+
+  private static boolean areApart(double lowerQ, double higherQ) {
+    return higherQ - lowerQ > SMALLEST_GAP * Math.max(1, higherQ);
   }
 
   private static double square(double value) {

@@ -19,7 +19,8 @@ final class XKnots {
    */
   private static final int HALVINGS = 9;
 
-  private static final int DIGITS = 10;
+  /** A knot may move by this share of a step, so that all of them fit on one short line. */
+  private static final double SHIFT = 0.03;
 
   private XKnots() {}
 
@@ -31,13 +32,29 @@ final class XKnots {
       double low = stretched(edges[panel]);
       double width = stretched(edges[panel + 1]) - low;
       knots.add(edges[panel]);
-      Spacing.inner(
-              (int) Math.ceil(width / STEP),
-              panel == 0 ? 2 : HALVINGS,
-              panel + 2 == edges.length ? 2 : HALVINGS)
-          .forEach(share -> knots.add(Rounded.toDigits(x(low + share * width), DIGITS)));
+      double[] inner =
+          Spacing.inner(
+                  (int) Math.ceil(width / STEP),
+                  panel == 0 ? 2 : HALVINGS,
+                  panel + 2 == edges.length ? 2 : HALVINGS)
+              .map(share -> x(low + share * width))
+              .toArray();
+      for (int i = 0; i < inner.length; i++) {
+        double below = i == 0 ? edges[panel] : inner[i - 1];
+        double above = i + 1 == inner.length ? edges[panel + 1] : inner[i + 1];
+        knots.add(shortest(inner[i], SHIFT * Math.min(inner[i] - below, above - inner[i])));
+      }
     }
     return knots.add(1).build().toArray();
+  }
+
+  /** The number with the fewest digits that is this near. */
+  private static double shortest(double x, double distance) {
+    int digits = 1;
+    while (Math.abs(Rounded.toDigits(x, digits) - x) > distance) {
+      digits++;
+    }
+    return Rounded.toDigits(x, digits);
   }
 
   private static double stretched(double x) {

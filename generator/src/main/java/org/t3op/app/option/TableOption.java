@@ -2,6 +2,8 @@ package org.t3op.app.option;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.t3op.app.input.TableSource;
 import org.t3op.app.terminal.Terminal;
@@ -17,7 +19,7 @@ public final class TableOption {
       names = "--table",
       paramLabel = "TABLE",
       description = "A file, or the preset compact (the default), standard or fine.")
-  private String table = Preset.COMPACT.toString();
+  private @Nullable String table;
 
   @Option(
       names = "--rho-min",
@@ -25,8 +27,19 @@ public final class TableOption {
       description = "Extend the preset down to this rho, and so to this x, as far as 1e-5.")
   private @Nullable Double rhoMin;
 
+  private Supplier<TableSource> otherwise = () -> TableSource.named(Preset.COMPACT.toString());
+
   public TableSource source() {
-    return rhoMin == null ? TableSource.named(table) : TableSource.named(table, rhoMin);
+    if (table == null && rhoMin == null) {
+      return otherwise.get();
+    }
+    String name = Objects.requireNonNullElse(table, Preset.COMPACT.toString());
+    return rhoMin == null ? TableSource.named(name) : TableSource.named(name, rhoMin);
+  }
+
+  /** For an input that knows its table. */
+  void defaultTo(Supplier<TableSource> source) {
+    otherwise = source;
   }
 
   /** Makes no table, so that all input can be checked before any long work. */

@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.t3op.generator.parallel.Workers;
 
 /**
  * Collects what is said about many like inputs, on any threads, and tells each kind of message
@@ -22,8 +25,27 @@ public final class RepeatedMessages {
 
   private final Map<String, Said> kinds = new HashMap<>();
 
-  /** Runs the work on one input, whose name a message may hold. */
-  public void about(int input, String name, Consumer<Reporter> work) {
+  private RepeatedMessages() {}
+
+  /** Does a job for each of the inputs, whose names its messages may hold. */
+  public static void forEach(
+      String job,
+      List<String> names,
+      Workers workers,
+      Reporter reporter,
+      BiConsumer<Integer, Reporter> task) {
+    RepeatedMessages messages = new RepeatedMessages();
+    DoubleConsumer progress = reporter.progressIfLong(job);
+    workers.forEach(
+        names.size(),
+        i -> {
+          messages.about(i, names.get(i), about -> task.accept(i, about));
+          progress.accept(1.0 / names.size());
+        });
+    messages.tell(reporter);
+  }
+
+  private void about(int input, String name, Consumer<Reporter> work) {
     Collector collector = new Collector(name);
     work.accept(new Reporter(collector));
     synchronized (kinds) {
@@ -34,7 +56,7 @@ public final class RepeatedMessages {
     }
   }
 
-  public void tell(Reporter reporter) {
+  private void tell(Reporter reporter) {
     List<Said> all = new ArrayList<>(kinds.values());
     all.sort(Comparator.comparingInt(Said::input).thenComparingInt(Said::position));
     for (Said said : all) {

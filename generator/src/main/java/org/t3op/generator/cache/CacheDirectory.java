@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.t3op.BadInputException;
 import org.t3op.generator.job.JobListener;
 
-/** Where the cache is. */
+/** Where the cache is, and how large it may grow. */
 public final class CacheDirectory {
+  private static final double DEFAULT_GIGABYTES = 10;
+
   private CacheDirectory() {}
 
   static Path locate(Map<String, String> environment, JobListener listener) {
@@ -25,6 +27,20 @@ public final class CacheDirectory {
                     .or(() -> home(environment).map(home -> home.resolve(caches)))
                     .map(users -> users.resolve("t3op")))
         .orElseGet(() -> forThisRun(listener));
+  }
+
+  static double limitInBytes(Map<String, String> environment) {
+    String text = environment.getOrDefault("T3OP_CACHE_GB", "");
+    try {
+      double gigabytes = text.isEmpty() ? DEFAULT_GIGABYTES : Double.parseDouble(text);
+      if (gigabytes >= 0) {
+        return 1e9 * gigabytes;
+      }
+    } catch (NumberFormatException refusedBelow) {
+      // As a negative size is.
+    }
+    throw new BadInputException(
+        "T3OP_CACHE_GB can't be '" + text + "'. Give the cache's size in GB, such as 10.");
   }
 
   /** For a user without an account, as under docker run -u, Java's user.home is "?". */

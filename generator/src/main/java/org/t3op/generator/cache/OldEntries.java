@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Deletes what other code has left in the cache. Entries that were used lately stay, so that two
- * versions of t3op can share a cache without making their tables by turns.
+ * Deletes what other code has left in the cache, and what exceeds its size. Entries that were used
+ * lately stay, so that two versions of t3op can share a cache without making their tables by turns.
  */
 final class OldEntries {
   private static final Duration KEPT_UNUSED = Duration.ofDays(30);
@@ -44,16 +44,8 @@ final class OldEntries {
 
   /** A file without a checksum in its name may be the user's own, unless the cache replaces it. */
   static void delete(Path directory, String currentCode, String replacedTable) throws IOException {
-    List<Map.Entry<Path, Instant>> latestFirst;
-    try (Stream<Path> files = Files.list(directory)) {
-      latestFirst =
-          files
-              .map(file -> Map.entry(file, lastUse(file)))
-              .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-              .toList();
-    }
     Map<String, Integer> copies = new HashMap<>();
-    for (Map.Entry<Path, Instant> use : latestFirst) {
+    for (Map.Entry<Path, Instant> use : latestFirst(directory)) {
       Path file = use.getKey();
       Matcher name = NAME.matcher(file.getFileName().toString());
       if (!name.matches() || currentCode.equals(name.group("code"))) {
@@ -66,6 +58,33 @@ final class OldEntries {
       if (ours && (surplus || use.getValue().plus(KEPT_UNUSED).isBefore(Instant.now()))) {
         CacheDirectory.delete(file);
       }
+    }
+  }
+
+  /** Deletes the entries that don't fit in so many bytes, the longest unused first. */
+  static void trim(Path directory, Path newest, double bytes) throws IOException {
+    double room = bytes - newest.toFile().length();
+    for (Map.Entry<Path, Instant> use : latestFirst(directory)) {
+      Path file = use.getKey();
+      Matcher name = NAME.matcher(file.getFileName().toString());
+      if (name.matches()
+          && name.group("code") != null
+          && name.group("work") == null
+          && !file.equals(newest)) {
+        room -= file.toFile().length();
+        if (room < 0) {
+          CacheDirectory.delete(file);
+        }
+      }
+    }
+  }
+
+  private static List<Map.Entry<Path, Instant>> latestFirst(Path directory) throws IOException {
+    try (Stream<Path> files = Files.list(directory)) {
+      return files
+          .map(file -> Map.entry(file, lastUse(file)))
+          .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+          .toList();
     }
   }
 

@@ -24,10 +24,12 @@ import org.t3op.internal.table.TableSettings;
 /** Tables that are made on first use, and kept. Processes, users and versions may share a cache. */
 public final class TableCache {
   private final Path directory;
+  private final double limitInBytes;
   private final JobListener listener;
 
   public TableCache(Map<String, String> environment, JobListener listener) {
     this.directory = CacheDirectory.locate(environment, listener);
+    this.limitInBytes = CacheDirectory.limitInBytes(environment);
     this.listener = listener;
   }
 
@@ -72,6 +74,7 @@ public final class TableCache {
             listener.note("making " + entry + ", since " + cause.get());
             OldEntries.delete(directory, CodeChecksum.current(), table);
             make(entry, settings, work.path().resolve("table.h5"));
+            OldEntries.trim(directory, entry, limitInBytes);
           }
         }
       } catch (IOException e) {

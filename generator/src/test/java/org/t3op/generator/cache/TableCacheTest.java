@@ -54,6 +54,25 @@ final class TableCacheTest {
   }
 
   @Test
+  void theLongestUnusedEntriesGoBeyondTheSizeLimit() throws IOException {
+    List<Path> files =
+        Stream.of("a-nf3-3-CODE.h5", "b-nf3-3-CODE.h5", "mine-nf3-3.h5")
+            .map(name -> cache.resolve(name.replace("CODE", CodeChecksum.current())))
+            .toList();
+    for (int age = 0; age < files.size(); age++) {
+      FileTime used = FileTime.from(Instant.now().minusSeconds(60 + age));
+      Files.getFileAttributeView(
+              Files.write(files.get(age), new byte[1_000_000]), BasicFileAttributeView.class)
+          .setTimes(used, used, null);
+    }
+    fill(
+        Map.of("T3OP_CACHE", cache.toString(), "T3OP_CACHE_GB", "0.0015"),
+        new PrintWriter(new StringWriter()));
+    assertThat(files.stream().map(Files::exists)).containsExactly(true, false, true);
+    assertThat(cache.resolve(ENTRY)).exists();
+  }
+
+  @Test
   void twoProcessesFillOneEntry() throws Exception {
     // Holding the lock makes sure that both have found the entry missing.
     try (FileChannel channel =
