@@ -90,6 +90,7 @@ record Cut(String typed, String column, String relation, String value) {
         .ifPresent(
             row ->
                 reporter.warn(
+                    Code.DATA,
                     "%s takes the cells for names, so that %s is not %s. Put quotes round a name, or compare numbers with <= and >=."
                         .formatted(this, row.text(column), value)));
     return kept;

@@ -160,17 +160,18 @@ public record DataReader(
     assignments.stream()
         .flatMap(given -> ScaleNames.doubt(given).stream())
         .distinct()
-        .forEach(reporter::warn);
+        .forEach(reporter.warningsOf(Code.DATA));
     boolean hasFactors = assignments.stream().anyMatch(given -> given.name().equals("factor"));
     for (Path file : files.stream().distinct().toList()) {
       List<DataSheet> own = sheets.stream().filter(s -> s.table().file().equals(file)).toList();
       if (own.size() > 1 && own.get(0).isAssigned("block")) {
         reporter.warn(
+            Code.DATA,
             "%s has %s blocks of rows, and all are read alike. %s picks one."
                 .formatted(file, own.size(), Spelling.option("--where", "block=N")));
       }
       if (hasFactors && !own.stream().allMatch(sheet -> sheet.isAssigned("factor"))) {
-        reporter.warn(file + " gets no factor from the options, so its factor is 1.");
+        reporter.warn(Code.DATA, file + " gets no factor from the options, so its factor is 1.");
       }
     }
   }

@@ -12,6 +12,7 @@ import org.t3op.correlators.Resampling;
 import org.t3op.coupling.Coupling;
 import org.t3op.grid.Grid;
 import org.t3op.hexagon.Correlator;
+import org.t3op.internal.Code;
 import org.t3op.internal.flaw.InputFlaws;
 import org.t3op.internal.mesh.Mesh;
 
@@ -94,7 +95,7 @@ public final class GridInput {
     InputFlaws flaws = InputFlaws.ofNodeValues(given.keySet(), functions::atNodes, mesh);
     flaws
         .warnings(flaws.isTooRough() ? FinerPreset.advice(mesh, finer -> flaws(points, finer)) : "")
-        .forEach(warning -> reporter.warn(file + ": " + warning));
+        .forEach(warning -> reporter.warn(Code.MODEL, file + ": " + warning));
     return new Input(functions, given.keySet());
   }
 

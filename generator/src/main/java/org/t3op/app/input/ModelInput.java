@@ -5,6 +5,7 @@ import org.t3op.app.formula.Model;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.correlators.Correlators;
 import org.t3op.grid.Grid;
+import org.t3op.internal.Code;
 import org.t3op.internal.flaw.InputFlaws;
 import org.t3op.internal.mesh.Mesh;
 
@@ -23,13 +24,13 @@ public final class ModelInput {
       throw new BadInputException(model.name() + ": " + e.getMessage(), e);
     }
     InputFlaws flaws = InputFlaws.ofFormulas(model.functions(), mesh);
-    model.warnings().forEach(reporter::warn);
+    model.warnings().forEach(reporter.warningsOf(Code.MODEL));
     flaws
         .warnings(
             flaws.isTooRough()
                 ? FinerPreset.advice(mesh, finer -> InputFlaws.ofFormulas(model.functions(), finer))
                 : "")
-        .forEach(warning -> reporter.warn(model.name() + ": " + warning));
+        .forEach(warning -> reporter.warn(Code.MODEL, model.name() + ": " + warning));
     return new Input(functions, model.functions().keySet());
   }
 }
