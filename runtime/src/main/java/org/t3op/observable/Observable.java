@@ -146,7 +146,8 @@ public final class Observable {
 
   /**
    * {@return x d/dx of this function of x} A factor that {@link #times} gave counts as a constant.
-   * The correlation functions must vanish at the hexagon's edge.
+   * The correlation functions must vanish at the hexagon's edge, and are used a little below ρ = x
+   * too.
    *
    * @throws BadInputException unless {@link #isFunctionOfX}
    */
