@@ -12,7 +12,6 @@ import org.t3op.correlators.Resampling;
 import org.t3op.coupling.Coupling;
 import org.t3op.grid.Grid;
 import org.t3op.hexagon.Correlator;
-import org.t3op.internal.Code;
 import org.t3op.internal.flaw.InputFlaws;
 import org.t3op.internal.mesh.Mesh;
 
@@ -93,9 +92,7 @@ public final class GridInput {
     Correlators functions = (symmetrize ? builder.symmetrize() : builder).build();
     ResamplingReport.print(file.toString(), resampling, given, functions, reporter);
     InputFlaws flaws = InputFlaws.ofNodeValues(given.keySet(), functions::atNodes, mesh);
-    flaws
-        .warnings(flaws.isTooRough() ? FinerPreset.advice(mesh, finer -> flaws(points, finer)) : "")
-        .forEach(warning -> reporter.warn(Code.MODEL, file + ": " + warning));
+    Input.warn(file.toString(), flaws, mesh, finer -> flaws(points, finer), reporter);
     return new Input(functions, given.keySet());
   }
 

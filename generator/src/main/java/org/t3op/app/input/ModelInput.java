@@ -25,12 +25,12 @@ public final class ModelInput {
     }
     InputFlaws flaws = InputFlaws.ofFormulas(model.functions(), mesh);
     model.warnings().forEach(reporter.warningsOf(Code.MODEL));
-    flaws
-        .warnings(
-            flaws.isTooRough()
-                ? FinerPreset.advice(mesh, finer -> InputFlaws.ofFormulas(model.functions(), finer))
-                : "")
-        .forEach(warning -> reporter.warn(Code.MODEL, model.name() + ": " + warning));
+    Input.warn(
+        model.name(),
+        flaws,
+        mesh,
+        finer -> InputFlaws.ofFormulas(model.functions(), finer),
+        reporter);
     return new Input(functions, model.functions().keySet());
   }
 }
