@@ -99,7 +99,7 @@ class CouplingValueTest(OriginCase):
         lazy = Coupling.lo(np.float64(0.3), 3, (q2 for q2 in (2, 20)))
         self.assertEqual((lazy, lazy.options(1), lazy.segments(1, 30)),
                          (LO, LO.options(1), LO.segments(1, 30)))
-        self.assertEqual(Coupling.lo(0.3, 3, [1.4 ** 2]), Coupling.lo(0.3, 3, 1.96))
+        self.assertEqual(Coupling.lo(0.3, 3, [1.4 ** 2]), Coupling.lo(0.3, 3, np.array(1.96)))
         self.assertEqual(repr(Coupling.lo(0.3, 3, running_flavours=4.0).with_q2_factor(2)),
                          "Coupling.lo(0.3, 3.0, running_flavours=4).with_q2_factor(2)")
         self.assertEqual(len({LO, lazy, GRV, LO.with_q2_factor(2), LO.with_fixed_flavours(3)}), 4)
@@ -111,7 +111,8 @@ class CouplingValueTest(OriginCase):
         size = 1.0
         coupling = Coupling.of(lambda q2: size * one_loop(q2), [2, 20])
         first = self.table.evolve(MODEL, to_q2=4, coupling=coupling)
-        anywhere, options = self.table.evolve_over(MODEL, 1, 9, coupling=coupling), coupling.options(1)
+        anywhere = self.table.evolve_over(MODEL, 1, 9, coupling=coupling)
+        options = coupling.options(1)
         size = 0.9
         self.assertAlmostEqual(coupling.alpha_s(7), 0.9 * one_loop(7), 9)
         self.assertNotEqual(coupling.options(1), options)

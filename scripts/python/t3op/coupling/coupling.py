@@ -115,7 +115,8 @@ class Coupling:
     def segments(self, from_q2: float, to_q2: float,
                  above_threshold: bool = False) -> list[Segment]:
         """The (nf, t) between two scales, cut at the thresholds."""
-        given = np.sort(np.array([from_q2, to_q2], float))
+        from_q2, to_q2 = _as_number(from_q2), _as_number(to_q2)
+        given = np.sort([from_q2, to_q2])
         (low, high), stretches, (first, last) = self._locate(given, above_threshold)
         for doubt in self._running().doubts(self._fixed_flavours):
             warn(doubt, "coupling")
@@ -265,7 +266,9 @@ def _through(order: str, alpha_s: float, q2: float, thresholds_q2: Iterable[floa
 
 def _checked_flavours(thresholds_q2: Iterable[float] | float,
                       running_flavours: int | None) -> tuple[list[float], int | None]:
-    given = list(thresholds_q2) if isinstance(thresholds_q2, Iterable) else [thresholds_q2]
+    is_one = isinstance(thresholds_q2, str) or getattr(thresholds_q2, "shape", None) == ()
+    given: list[object] = (list(thresholds_q2) if isinstance(thresholds_q2, Iterable) and not is_one
+                           else [thresholds_q2])
     thresholds = [_as_number(q2) for q2 in given]
     require(all(0 < q2 < math.inf for q2 in thresholds),
             f"The thresholds can't be {given}. They must be positive and finite; for one nf at all"

@@ -104,7 +104,7 @@ def program_options(running: Running) -> dict[str, object]:
 
 def _well_spaced(rows: Floats) -> Floats:
     """Sorted, and without knots that are all but at a threshold."""
-    stretches = []
+    stretches: list[Floats] = []
     for nf in np.unique(rows[:, 2]):
         own = rows[rows[:, 2] == nf]
         own = own[own[:, 0].argsort()]

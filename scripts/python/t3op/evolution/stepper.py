@@ -29,6 +29,7 @@ class Stepper(TableFile):
         self._operators: dict[str, SectorOperator] = {}
 
     def check_course(self, segments: Iterable[Segment]) -> list[Segment]:
+        """Refuses segments that this table can't take."""
         course = schedule.check(segments)
         for nf, t in course:
             require(t == 0 or not self.flavours or nf in self.flavours,

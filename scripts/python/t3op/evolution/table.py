@@ -67,8 +67,10 @@ class Table(Stepper):
         functions = as_functions(self.grid, model, nf)
         with tempfile.TemporaryDirectory() as work:
             file = os.path.join(work, "model.csv")
-            Functions(self.grid, functions.stored, functions.batch_shape).save(file)
-            commands.run("evolve", input=file, table=self, to_q2=1, fixed_flavours=nf)
+            for member in np.ndindex(*functions.batch_shape):
+                stored = {name: values[member] for name, values in functions.stored.items()}
+                Functions(self.grid, stored).save(file)
+                commands.run("evolve", input=file, table=self, to_q2=1, fixed_flavours=nf)
 
 
 def generate(path: FilePath, **options: object) -> Table:

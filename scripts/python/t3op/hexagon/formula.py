@@ -25,10 +25,6 @@ _IN_DOUBLE, _IN_SINGLE = (1e-9, 1e-12), (1e-4, 1e-5)
 _ROUNDING_OF_COMPLEX = 1e-13
 
 
-class _NotNumbers(BadInput):
-    pass
-
-
 def evaluate(name: str, formula: Formula, points: Floats) -> Reals:
     """The values at the columns (x1, x2, x3) of points, along the last axis."""
     try:
@@ -36,10 +32,10 @@ def evaluate(name: str, formula: Formula, points: Floats) -> Reals:
         result = formula(own[0], own[1], own[2])
     except Exception:  # It takes only numbers; or it is faulty, and now fails again.
         return _node_by_node(name, formula, points)
-    try:
-        values = as_reals(name, result).copy()  # It may use that array again.
-    except _NotNumbers:
+    numbers = _numbers(name, result)
+    if numbers is None:
         return _node_by_node(name, formula, points)
+    values = as_reals(name, numbers).copy()  # It may use that array again.
     if values.ndim == 0:
         values = np.full(points.shape[1], values)
     elif values.shape[-1] != points.shape[1]:
@@ -64,9 +60,9 @@ def evaluate(name: str, formula: Formula, points: Floats) -> Reals:
 
 def as_reals(name: str, given: Any) -> Reals:
     """What the user gave, or a function returned. It may still be the user's own array."""
-    if given.__class__ is np.ndarray and given.dtype == float:
-        return np.asarray(given)
     values = _as_array(name, given)
+    if values.dtype == float:
+        return values
     if values.dtype.kind == "c":
         imaginary = abs(values.imag).max(initial=0)
         require(imaginary <= _ROUNDING_OF_COMPLEX * abs(values.real).max(initial=0),
@@ -84,20 +80,27 @@ def as_reals(name: str, given: Any) -> Reals:
 
 
 def _as_array(name: str, given: Any) -> NDArray[Any]:
-    parts = given if isinstance(given, (list, tuple)) else [given]
-    require(not any(map(np.ma.is_masked, parts)),
-            f"{name} has masked values, but it needs one at every node. Fill them, as with"
-            " values.filled(0).", "model")
+    values = _numbers(name, given)
+    if values is None:
+        raise BadInput(f"{name} has the value {given!r:.60}, which is not real numbers. Give a"
+                       " function that returns a number at every point.", code="model")
+    return values
+
+
+def _numbers(name: str, given: Any) -> NDArray[Any] | None:
+    if given.__class__ is not np.ndarray:
+        parts = given if isinstance(given, (list, tuple)) else [given]
+        require(not any(map(np.ma.is_masked, parts)),
+                f"{name} has masked values, but it needs one at every node. Fill them, as with"
+                " values.filled(0).", "model")
     try:
         values = np.asarray(given.detach() if hasattr(given, "detach") else given)
         if values.dtype.kind == "O":  # Such as mpmath's numbers. numpy would make None a NaN.
             values = np.array([complex(value) for value in values.flat]).reshape(values.shape)
-        if values.dtype.kind in "biufc":
-            return values
     except Exception as error:
         _refuse_tracer(name, error)
-    raise _NotNumbers(f"{name} gives {given!r:.60}, which is not real numbers. Make it give a"
-                      " number at every point.", code="model")
+        return None
+    return values if values.dtype.kind in "biufc" else None
 
 
 def _refuse_tracer(name: str, error: Exception) -> None:
@@ -120,13 +123,14 @@ def _agrees(single: Any, values: Reals, node: int) -> bool:
         return True  # It holds values for all the nodes, and so is no function of one.
     if single.size != values[..., node].size:
         return False
-    scale = np.max(abs(values), where=np.isfinite(values), initial=0)
+    scale = float(np.max(abs(values), where=np.isfinite(values), initial=0))
     return np.allclose(single.ravel(), values[..., node].ravel(), own, largest * scale, True)
 
 
 def _agrees_as_array(formula: Formula, point: list[float], values: Reals, node: int) -> bool:
     try:
-        return _agrees(np.squeeze(formula(*np.array(point)[:, None])), values, node)
+        with np.errstate(all="ignore"):
+            return _agrees(np.squeeze(formula(*np.array(point)[:, None])), values, node)
     except Exception:  # It takes only whole arrays, so it can mean nothing else.
         return True
 
@@ -153,8 +157,8 @@ def _for_whole_arrays(name: str, values: Reals) -> Reals:
 def _node_by_node(name: str, formula: Formula, points: Floats,
                   batch: tuple[int, ...] = ()) -> Reals:
     try:
-        singles = [single if isinstance(single, float) else _as_array(name, single)
-                   for single in map(formula, *points.tolist())]
+        singles: list[Any] = [single if isinstance(single, float) else _as_array(name, single)
+                              for single in map(formula, *points.tolist())]
     except Exception as error:
         _refuse_tracer(name, error)
         raise

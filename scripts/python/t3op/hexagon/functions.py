@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Floats, common_shape, flatten, plain
 from ..coupling.coupling import Coupling
-from ..errors import require
+from ..errors import BadInput, require, warn
 from ..files.atomic import atomic_write
 from ..files.checked import FilePath
 from .geometry import Geometry
@@ -79,9 +79,13 @@ class Functions:
     def _origin(self) -> list[str]:
         """The comments that docs/input-files.md defines."""
         lines = [] if self.q2 is None else [f"q2: {self.q2!r}"]
-        if self.coupling is not None:
+        if self.coupling is None:
+            return lines
+        try:
             attributes, datasets = self.coupling._record()
-            lines += [f"coupling: {line}" for line in attributes["coupling_options"].splitlines()]
-            lines += [f"info: {base64.b64encode(content.tobytes()).decode()}"
-                      for content in datasets.values()]
-        return lines
+        except BadInput as error:
+            warn(f"The file will lack its coupling. {error}", "coupling")
+            return lines
+        lines += [f"coupling: {line}" for line in attributes["coupling_options"].splitlines()]
+        return lines + [f"info: {base64.b64encode(content.tobytes()).decode()}"
+                        for content in datasets.values()]

@@ -91,6 +91,8 @@ def _describe(formula: object) -> tuple[tuple[Hashable, ...], list[float]]:
         elif isinstance(part, (np.ndarray, np.generic)):
             if part.size <= _LONGEST and part.dtype.kind in "biuf":
                 parameters += part.ravel().tolist()
+        elif isinstance(part, (types.BuiltinFunctionType, np.ufunc)):
+            structure.append(part.__name__)
         elif id(part) not in seen and not isinstance(part, (types.ModuleType, type)):
             seen.add(id(part))
             is_code = isinstance(part, types.FunctionType)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
 from ..coupling.coupling import Coupling, as_coupling
 from ..errors import require, warn
 from .functions import Functions
@@ -18,6 +20,7 @@ def settle(start: object, from_q2: float | None,
     An argument wins, with a warning if evolved functions know otherwise. The defaults are 1 GeV^2
     and GRV98 LO.
     """
+    require(np.asarray(from_q2).ndim == 0, "from_q2 is one scale. Give one number.")
     members = _members(start)
     scales = [member.q2 if isinstance(member, Functions) else None for member in members]
     couplings = [member.coupling for member in members

@@ -51,6 +51,19 @@ class CorrelatorsTest {
   }
 
   @Test
+  void symmetrizingDropsAllThatBreaksAGluonsSymmetry() {
+    Correlators functions =
+        Correlators.on(GRID)
+            .set(T3F_PLUS, (x1, x2, x3) -> ODD_GLUON.at(x1, x2, x3) + x2 + x1 * x3)
+            .set(T3F_MINUS, (x1, x2, x3) -> EVEN_GLUON.at(x1, x2, x3) + x2 + x1 - x3)
+            .symmetrize()
+            .build();
+
+    assertAtNodes(functions, T3F_PLUS, ODD_GLUON);
+    assertAtNodes(functions, T3F_MINUS, EVEN_GLUON);
+  }
+
+  @Test
   void theSBasisFollowsItsDefinition() {
     Correlators f = inTBasis();
 

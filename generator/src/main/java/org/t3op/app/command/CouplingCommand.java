@@ -11,7 +11,6 @@ import org.t3op.app.terminal.Terminal;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
 import org.t3op.coupling.Segment;
-import org.t3op.internal.Code;
 import org.t3op.internal.Rounded;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,16 +50,15 @@ final class CouplingCommand implements T3op.Task {
   @Override
   public void run(Terminal terminal) {
     CsvOutput.Destination destination = output.open(terminal);
-    Coupling coupling = running.coupling();
     List<Scale> given = to.scales().stream().map(running::sided).toList();
     List<Scale> scales =
-        withThresholds(tabulate ? new CouplingKnots(coupling).within(given) : given);
+        withThresholds(tabulate ? new CouplingKnots(running.coupling()).within(given) : given);
     Scale from = tabulate ? scales.get(0) : running.from();
     List<List<Number>> rows = scales.stream().flatMap(scale -> rows(from, scale)).toList();
     // A table reaches scales that nobody may use, so its strongest alpha_s is no cause for doubt.
-    coupling
-        .warnings(tabulate ? List.of() : Stream.concat(Stream.of(from), scales.stream()).toList())
-        .forEach(terminal.reporter().warningsOf(Code.COUPLING));
+    running.warnAt(
+        tabulate ? List.of() : Stream.concat(Stream.of(from), scales.stream()).toList(),
+        terminal.reporter());
     destination.write(
         segments ? List.of("q2", "nf", "t") : List.of("q2", "alpha_s", "nf", "t"), rows.stream());
   }

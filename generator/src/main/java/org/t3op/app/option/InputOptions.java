@@ -47,10 +47,6 @@ public final class InputOptions {
     return origin.get();
   }
 
-  public Input load(Grid grid, double q2, Reporter reporter) {
-    return load(grid, q2, Optional.empty(), reporter);
-  }
-
   /** The scale and the coupling are those that the input is about to be used with. */
   public Input load(Grid grid, double q2, Optional<Coupling> coupling, Reporter reporter) {
     if (model != null && input == null) {

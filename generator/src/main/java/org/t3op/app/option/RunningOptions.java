@@ -1,11 +1,14 @@
 package org.t3op.app.option;
 
-import java.util.Optional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.t3op.app.input.Origin;
+import org.t3op.app.terminal.Reporter;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
+import org.t3op.internal.Code;
 import org.t3op.internal.Lazy;
+import org.t3op.internal.Spelling;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -52,21 +55,28 @@ public final class RunningOptions {
     return sided(from != null ? from : origin.scale().orElse(Scale.ofQ2(1)));
   }
 
-  /** A note for the user, if the scale was left to the input. */
-  Optional<String> adopted() {
-    boolean isDefault = !hasCoupling() && origin.coupling().isEmpty();
-    return origin
-        .scale()
-        .filter(scale -> from == null && scale.q2() != 1)
-        .map(
-            scale ->
-                "the evolution starts at %s, the scale of %s%s"
-                    .formatted(
-                        scale,
-                        origin.source(),
-                        isDefault
-                            ? ". It names no coupling, so that is the default, grv98-lo"
-                            : ""));
+  /** Gives the doubts about the coupling, and about its strength at these scales. */
+  public void warnAt(List<Scale> scales, Reporter reporter) {
+    List<String> anywhere = coupling().warnings(List.of());
+    for (String warning : coupling().warnings(scales)) {
+      reporter.warn(anywhere.contains(warning) ? Code.COUPLING : Code.STRONG_COUPLING, warning);
+    }
+  }
+
+  /** Says so if the scale was left to the input. */
+  void reportOrigin(Reporter reporter) {
+    if (from != null || from().q2() == 1) {
+      return;
+    }
+    String start = "the evolution starts at %s, the scale of %s".formatted(from(), origin.source());
+    if (hasCoupling() || origin.coupling().isPresent()) {
+      reporter.note(start);
+    } else {
+      reporter.warn(
+          Code.COUPLING,
+          "%s, which doesn't tell its coupling, so grv98-lo is used. Give the one that it was evolved with, by %s."
+              .formatted(start, Spelling.option("--coupling")));
+    }
   }
 
   private boolean hasCoupling() {

@@ -8,7 +8,6 @@ import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
 import org.t3op.coupling.Segment;
 import org.t3op.evolution.OperatorTable;
-import org.t3op.internal.Code;
 import org.t3op.internal.Lazy;
 import org.t3op.internal.evolve.StepSchedule;
 import org.t3op.internal.mesh.Mesh;
@@ -63,10 +62,10 @@ public final class StartOptions {
   /** A table that reaches all these scales. This may be long work. */
   public OperatorTable open(List<Scale> scales, Terminal terminal) {
     List<Segment> segments = scales.stream().flatMap(scale -> segmentsTo(scale).stream()).toList();
-    coupling()
-        .warnings(Stream.concat(Stream.of(from()), scales.stream()).map(this::sided).toList())
-        .forEach(terminal.reporter().warningsOf(Code.COUPLING));
-    running.adopted().ifPresent(terminal.reporter()::note);
+    running.warnAt(
+        Stream.concat(Stream.of(from()), scales.stream()).map(this::sided).toList(),
+        terminal.reporter());
+    running.reportOrigin(terminal.reporter());
     return table.open(segments, terminal);
   }
 }
