@@ -81,6 +81,16 @@ class AlgebraTest(AlgebraCase):
         self.assertEqual(more.labels, [{"x": "0.3", "set": "new", "value": "1e-30", "note": ""},
                                        {"x": "0.1", "set": "new", "value": "", "note": "实验"}])
         self.refused("has 2 rows", self.odd.with_columns, value=[1, 2, 3])
+        self.refused("no order", self.odd.with_columns, value={0: 1, 1: 2})
+        self.refused("Give a dict", self.odd.with_columns, pd.Series([1, 2]))
+        self.assertEqual(list(self.odd.with_columns(y=iter([1, 2])).column("y")), [1, 2])
+
+    def test_a_sorted_frame_does_not_reorder_rows_in_silence(self):
+        frame = self.both.to_frame().sort_values("x")
+        self.assertRegex(*self.warnings_of(self.both.__getitem__, frame.x > 0.2), "sort_index")
+        self.assertRegex(*self.warnings_of(self.both.with_columns, y=frame.x), "sort_index")
+        self.assertEqual(self.warnings_of(self.both.__getitem__, frame.sort_index().x > 0.2), [])
+        self.assertEqual(list(self.both[frame.index[:2]].column("x")), [0.1, 0.3])
 
     def test_tables_with_other_inputs_are_not_stacked(self):
         self.refused("different scales", t3op.stack, [self.folded, self.invented(from_q2="1.1")])
@@ -156,8 +166,8 @@ class MatricesTest(AlgebraCase):
             for name, matrix in matrices.items():
                 values = self.random.normal(size=self.grid.size)
                 symmetric = self.grid.project(values, relations_of(name))
-                self.close(matrix @ values,
-                           self.both.predict({name: symmetric}) - self.both.offset, 1e-12)
+                for model in {name: symmetric}, self.grid.sample({name: values}, symmetrize=True):
+                    self.close(matrix @ values, self.both.predict(model) - self.both.offset, 1e-12)
         self.refused("no basis", self.both.matrices, "C")
 
     def test_a_vector_becomes_a_model(self):
@@ -167,6 +177,7 @@ class MatricesTest(AlgebraCase):
         for name in "T_u", "DT_d", "T3F+", "T3F-", "E_u":
             self.close(model.at_nodes(name), self.start.at_nodes(name), 1e-13)
         self.refused("columns", self.both.model_of, np.ones(self.grid.size))
+        self.refused("model_of", self.both.predict, vectors[0])
         self.refused("finite", self.both.model_of, vectors * np.nan)
 
 

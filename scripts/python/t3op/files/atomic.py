@@ -32,7 +32,7 @@ def atomic_write(path: FilePath, force: bool = False) -> Iterator[Path]:
         os.replace(temporary, target)
     except OSError as error:
         raise BadInput(f"Can't write {os.fspath(path)}: {error.strerror or error}. It is as it was;"
-                       " check the disk's space and permissions.") from error
+                       " check the disk's space and permissions.", code="write-failed") from error
     finally:
         with suppress(OSError):
             temporary.unlink()
@@ -44,7 +44,8 @@ def require_writable(path: FilePath, force: bool) -> None:
     name, target = os.fspath(path), Path(os.path.realpath(path))
     if target.exists():
         require(target.is_file(), f"{name} is not a regular file. Name a file to write.")
-        require(force, f"{name} exists. Choose another name, or replace it with force=True.")
+        require(force, f"{name} exists. Choose another name, or replace it with force=True.",
+                "file-exists")
     require(target.parent.is_dir() and os.access(target.parent, os.W_OK),
             f"Can't write {name}: the directory {target.parent} is missing or read-only. Create it,"
             " or choose another.")

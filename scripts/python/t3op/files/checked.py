@@ -48,8 +48,11 @@ class CheckedFile:
                 f"{path!r:.60} is not a path. Name a file that t3op wrote.")
         self.name, self._check = os.fspath(path), check
         self._passed: dict[str, int] = {}  # The file's time of change when a dataset was tested.
-        with self._refusing_damage():
+        try:
             self._file = open(path, "rb")
+        except OSError as error:
+            raise BadInput(f"Can't read {self.name}: {error.strerror}. Check the path.",
+                           code="unreadable-file") from error
         self.close = weakref.finalize(self, self._file.close)
         with self._hdf5() as hdf5:
             self.attributes = _read_attributes(hdf5)
@@ -125,7 +128,7 @@ class CheckedFile:
 
     def damaged(self, cause: object) -> BadInput:
         return BadInput(f"Can't read {self.name}: {cause}. Check the path; if it is damaged, edited"
-                        " or a Git LFS pointer, copy it again.")
+                        " or a Git LFS pointer, copy it again.", code="damaged-file")
 
     @contextmanager
     def _hdf5(self) -> Iterator[h5py.File]:

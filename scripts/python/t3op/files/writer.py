@@ -78,7 +78,7 @@ def _as_blocks(name: str, data: ArrayLike | Blocks) -> Blocks:
     size = math.prod(data.shape) * element.itemsize
     require(size > 0, f"{name} is empty, and can't be stored. Leave it out.")
     require(size <= _MOST_DATASET_BYTES,
-            f"{name} would exceed 2 GiB, the limit of a dataset. Split it.")
+            f"{name} would exceed 2 GiB, the limit of a dataset. Split it.", "over-limit")
     return data._replace(dtype=element)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import PurePath
 from typing import Any
@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import ROUNDING, Floats, Ints
-from ..errors import BadInput, require
+from ..errors import BadInput, require, warn
 from ..files.writer import encode
 from ..hexagon.names import is_active
 from .columns import Columns, is_masked
@@ -20,11 +20,15 @@ from .contents import Contents, Entries, Tails, Texts
 
 def as_rows(chosen: Any, count: int) -> Ints:
     """The rows that a number, a slice, a list of numbers or a mask picks, as in numpy."""
+    if isinstance(chosen, tuple) and len(chosen) == 1:  # As np.where gives it.
+        chosen = chosen[0]
     require(not isinstance(chosen, (str, tuple)),
             f"A folded table can't be indexed by {chosen!r:.60}. Give rows, as a slice, a list or a"
             " mask. For labels use column(name), and for entries use matrix.")
     if not isinstance(chosen, slice):
         require(not is_masked(chosen), "Some of the rows' choices are masked. Fill them in.")
+        if np.asarray(chosen).dtype == bool:
+            _warn_if_reordered(chosen, count, "The mask")
         chosen = np.array(chosen, ndmin=1)
         require(chosen.ndim == 1 and (chosen.dtype.kind in "biu" or not chosen.size),
                 f"The rows can't be {chosen!r:.60}. Give whole numbers, or True or False for each.")
@@ -36,6 +40,14 @@ def as_rows(chosen: Any, count: int) -> Ints:
     rows: Ints = np.arange(count)[chosen if np.size(chosen) else slice(0)]
     require(rows.size, "The choice leaves no rows. Loosen it.")
     return rows
+
+
+def _warn_if_reordered(cells: Any, count: int, what: str) -> None:
+    """Such as a column of to_frame().sort_values(...), which pandas would align by its index."""
+    index, rows = list(cells.index) if hasattr(cells, "iloc") else [], range(count)
+    if index != list(rows) and set(index) == set(rows):
+        warn(f"{what} is taken in its own order, although its index numbers the rows in another. If"
+             " the index is meant, call sort_index() first; if not, pass to_numpy().")
 
 
 class _NoSuchRow(BadInput, IndexError):
@@ -202,9 +214,16 @@ def _common_attributes(tables: Sequence[Contents], columns: Columns,
     return attributes, doubts
 
 
-def as_labels(columns: Mapping[str, Any], count: int) -> dict[str, Texts]:
+def as_labels(columns: Any, more: Mapping[str, Any], count: int) -> dict[str, Texts]:
+    require(isinstance(columns, Mapping) or hasattr(columns, "columns"),
+            f"The columns can't be {columns!r:.60}. Give a dict, a DataFrame, or name=cells.")
+    names = getattr(columns, "columns", columns)
     labels = {}
-    for name, given in columns.items():
+    for name, given in {**{name: columns[name] for name in names}, **more}.items():
+        require(not isinstance(given, (Mapping, set)),
+                f"The cells of {name} have no order. Give a list, in the order of the rows.")
+        _warn_if_reordered(given, count, f"The column {name}")
+        given = list(given) if isinstance(given, Iterator) else given
         cells = [given] * count if np.ndim(given) == 0 else list(given)
         require(len(cells) == count and np.ndim(given) < 2,
                 f"The column {name} has the shape {np.shape(given)}, but the table has {count}"

@@ -16,7 +16,8 @@ from ..tables.table_file import TableFile, as_table
 from .data import as_files
 from .table import FoldedTable
 
-_KEYWORDS = {"observables": "data", "column": "columns", "define_target": "targets"}
+_KEYWORDS = {"observables": "data", "column": "columns", "define_target": "targets",
+             "finer_table": "finer"}
 
 
 def fold(data: Any, table: TableFile | FilePath = "standard", coupling: Coupling | None = None, *,

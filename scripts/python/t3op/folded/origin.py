@@ -42,7 +42,7 @@ class Fold:
 
     def _own_table(self) -> TableFile:
         """It may be one that comes with the package, also on another machine."""
-        for place in filter(None, [self.path, *BUNDLED.glob("*.h5")]):
+        for place in filter(None, [self.path, *map(str, BUNDLED.glob("*.h5"))]):
             with suppress(BadInput), muted():
                 table = TableFile(place)
                 if table.attributes["metadata_crc32c"] == self.checksum:

@@ -214,6 +214,8 @@ class FoldedTable:
     def vector(self, start: Input, *, check: bool = True, symmetrize: bool = False) -> Floats:
         """A model at the matrix's columns, so that matrix @ vector + offset predicts."""
         if not isinstance(start, dict):
+            require(not isinstance(start, np.ndarray), "The input is a plain array. Give a dict"
+                    " such as {'T_u': values}, or model_of(vector) for the matrix's columns.")
             settle(start, self.from_q2, self.coupling)  # Warns if evolved functions know better.
         return self._columns.vector(start, check=check, symmetrize=symmetrize)
 
@@ -251,12 +253,12 @@ class FoldedTable:
 
         columns is a dict or a DataFrame. Each has a cell for each row, in order, or one for all.
         """
-        return _derive(self, algebra.with_labels,
-                       algebra.as_labels({**dict(columns), **more}, len(self)))
+        return _derive(self, algebra.with_labels, algebra.as_labels(columns, more, len(self)))
 
     def refold(self, table: TableFile | FilePath | None = None,
                coupling: Coupling | None = None) -> FoldedTable:
         """The same rows, of the data as they were, with another operator table or coupling."""
+        require(not isinstance(table, Coupling), "The first argument is a table. Write coupling=.")
         refolded: FoldedTable = self._origin.repeat(origin.Change(
             None if table is None else as_table(table),
             None if coupling is None else as_coupling(coupling)))
