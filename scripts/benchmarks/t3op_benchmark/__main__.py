@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from . import (commands, evolution, generation, openblas, package, packing, programs, report,
-               waiting)
+               tmd, waiting)
 from .bench import Bench
 
 # Those that make tables come first, so that the others find them in the cache.
@@ -18,13 +18,14 @@ GROUPS: dict[str, Callable[[Bench], Iterator[report.Row]]] = {
     for group in (generation.generate, generation.product, evolution.compact, evolution.standard,
                   evolution.fit, evolution.value, evolution.load, waiting.once, waiting.scales,
                   commands.commands, commands.t3evol, commands.resample, package.python,
-                  packing.packing, generation.fine, packing.packing_fine, generation.growth)}
+                  tmd.sums, tmd.curves, packing.packing, generation.fine, packing.packing_fine,
+                  generation.growth)}
 LONG_GROUPS = ("fine", "packing_fine", "growth")
 PLAIN_RELEASES = (17, 25)
 
 
 def parse() -> argparse.Namespace:
-    peer = json.loads((programs.PROJECT / "honeycomb2.json").read_text())
+    peer = json.loads((programs.PROJECT / "peers.json").read_text())
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     add = parser.add_argument
     add("groups", nargs="*", metavar="GROUP",
@@ -37,10 +38,12 @@ def parse() -> argparse.Namespace:
         add(f"--jdk{release}", type=Path, metavar="DIR",
             default=os.environ.get(f"JDK{release}_HOME") or programs.find_jdk(release),
             help=f"for the rows with no flag (default: $JDK{release}_HOME, or in /usr/lib/jvm)")
-    add("--honeycomb2-stored-ms", type=float, metavar="MS", default=peer["stored_ms"],
+    add("--honeycomb2-stored-ms", type=float, metavar="MS", default=peer["honeycomb2_stored_ms"],
         help="its time to apply a stored operator (default: %(default)s)")
-    add("--honeycomb2-direct-s", type=float, metavar="S", default=peer["direct_s"],
+    add("--honeycomb2-direct-s", type=float, metavar="S", default=peer["honeycomb2_direct_s"],
         help="its time for a direct evolution (default: %(default)s)")
+    add("--snowflake-s", type=float, metavar="S", default=peer["snowflake_s"],
+        help="its time for an evolution (default: %(default)s)")
     add("--plot", nargs=2, metavar=("CSV", "PNG"),
         help="only draw error against time, from the columns code, mode, error and seconds")
     options = parser.parse_args()
@@ -73,7 +76,8 @@ def measure(options: argparse.Namespace, version: str) -> None:
     bench = Bench(options.quick, options.cache.resolve(), options.jdks,
                   prepared_bytes_an_entry=4 if products == "vector" else 8,
                   honeycomb2_stored_seconds=options.honeycomb2_stored_ms / 1000,
-                  honeycomb2_direct_seconds=options.honeycomb2_direct_s)
+                  honeycomb2_direct_seconds=options.honeycomb2_direct_s,
+                  snowflake_seconds=options.snowflake_s)
     facts = describe(bench, version, products)
     print(report.heading(facts), flush=True)
     rows = []

@@ -33,6 +33,7 @@ class Bench:
     prepared_bytes_an_entry: int
     honeycomb2_stored_seconds: float
     honeycomb2_direct_seconds: float
+    snowflake_seconds: float
     samples: dict[str, list[float]] = field(default_factory=dict)
 
     def median(self, name: str, samples: list[float]) -> float:

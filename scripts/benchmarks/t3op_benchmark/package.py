@@ -1,9 +1,8 @@
 """The group that times the Python package."""
 
-import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
@@ -11,13 +10,11 @@ from typing import Any
 import numpy as np
 from threadpoolctl import threadpool_limits
 
+from t3op import Floats, FoldedTable
+
 from .bench import Bench
 from .contest import Pace
-from .programs import ROOT
 from .report import Row
-
-sys.path.insert(0, str(ROOT / "scripts/python"))
-from t3op import Floats, FoldedTable  # noqa: E402
 
 
 class Call:
@@ -57,29 +54,37 @@ MODEL: dict[str, Callable[[Floats, Floats, Floats], Any]] = {
 }
 
 
-def fold(bench: Bench) -> FoldedTable:
-    with tempfile.TemporaryDirectory() as directory:
-        data, output = Path(directory, "data.csv"), Path(directory, "data.h5")
-        data.write_text("observable,target,x,q2\n" + "".join(
-            f"g2,{'pnd'[row % 3]},{0.06 + row / 400},{2 + row / 20}\n" for row in range(300)))
-        bench.t3op(["fold", "--observables", data, "--table", bench.table("standard"),
-                    "-o", output])
-        return FoldedTable(output)
+def write_g2(file: Path, count: int) -> None:
+    file.write_text("observable,target,x,q2\n" + "".join(
+        f"g2,{'pnd'[row % 3]},{0.06 + row / 400},{2 + row / 20}\n" for row in range(count)))
+
+
+def bare_numpy(folded: FoldedTable, model: Mapping[str, Any]) -> Callable[[], Any]:
+    """The least that a prediction takes: the model at the columns' nodes, and one product."""
+    function, *points = folded.nodes
+    nodes = {name: [x[function == name] for x in points] for name in folded.unknowns}
+
+    def bare() -> Any:
+        return folded.matrix @ np.concatenate([model[name](*nodes[name]) for name in nodes])
+
+    np.testing.assert_allclose(bare() + folded.offset, folded.predict(model), atol=1e-9)
+    return bare
 
 
 def python(bench: Bench) -> Iterator[Row]:
-    folded = fold(bench)
-    function, *points = folded.nodes
-    nodes = {name: [x[function == name] for x in points] for name in MODEL}
-
-    def bare() -> Any:
-        return folded.matrix @ np.concatenate([MODEL[name](*nodes[name]) for name in MODEL])
-
-    np.testing.assert_allclose(bare(), folded.predict(MODEL), atol=1e-12)
-    seconds = bench.contest("python", {
-        "numpy": Call(bare), "checked": Call(lambda: folded.predict(MODEL)),
-        "unchecked": Call(lambda: folded.predict(MODEL, check=False))})
-    yield Row("Python, `standard`: sampling a model and predicting 300 points",
-              seconds["unchecked"], "s", seconds["numpy"], "bare numpy")
-    yield Row("the same, with the tests of symmetry and finiteness",
-              seconds["checked"], "s", seconds["numpy"], "bare numpy")
+    with tempfile.TemporaryDirectory() as directory:
+        data, output = Path(directory, "data.csv"), Path(directory, "data.h5")
+        write_g2(data, 300)
+        bench.t3op(["fold", "--observables", data, "--table", bench.table("standard"),
+                    "-o", output])
+        folded = FoldedTable(output)
+    three = {name: MODEL[name] for name in ("S+_u", "S+_d", "S+_s")}
+    for model in MODEL, three:
+        seconds = bench.contest(f"python, {len(model)} functions", {
+            "numpy": Call(bare_numpy(folded, {"F+": lambda x1, x2, x3: 0 * x1, **model})),
+            "checked": Call(lambda: folded.predict(model)),
+            "unchecked": Call(lambda: folded.predict(model, check=False))})
+        yield Row(f"Python, `standard`: sampling {len(model)} functions and predicting 300 points",
+                  seconds["unchecked"], "s", seconds["numpy"], "bare numpy")
+        yield Row("the same, with the tests of symmetry and finiteness",
+                  seconds["checked"], "s", seconds["numpy"], "bare numpy")
