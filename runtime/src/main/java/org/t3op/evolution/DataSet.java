@@ -135,10 +135,11 @@ final class DataSet {
     return coupling.alphaS(scale) / (2 * Math.PI);
   }
 
-  /** Gives an observable's weights, which are shared, and remembers the last few. */
-  Function<Observable, double[]> recentWeights() {
-    Recent<Observable, double[]> recent = new Recent<>(RECENT_OBSERVABLES);
-    return observable -> recent.get(observable, () -> observable.weights(table.settings().mesh()));
+  /** Gives an observable's weights in some form, and remembers the last few. */
+  <T> Function<Observable, T> recentWeights(Function<double[], T> form) {
+    Recent<Observable, T> recent = new Recent<>(RECENT_OBSERVABLES);
+    return observable ->
+        recent.get(observable, () -> form.apply(observable.weights(table.settings().mesh())));
   }
 
   /** The tasks don't depend on the threads. Progress gets the share of each that has finished. */

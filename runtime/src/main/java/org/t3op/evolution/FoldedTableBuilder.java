@@ -18,6 +18,7 @@ import org.t3op.hexagon.Correlator;
 import org.t3op.internal.Recent;
 import org.t3op.internal.evolve.DroppedFlavours;
 import org.t3op.internal.evolve.TransposedEvolver;
+import org.t3op.internal.evolve.TransposedEvolver.Piece;
 import org.t3op.internal.linear.Vectors;
 import org.t3op.internal.mesh.Layout;
 import org.t3op.internal.mesh.Mesh;
@@ -97,14 +98,14 @@ final class FoldedTableBuilder {
 
   private void carryBack(List<Point> points) {
     TransposedEvolver evolver = new TransposedEvolver(table.operators());
-    Function<Observable, double[]> recent = data.recentWeights();
+    Function<Observable, List<Piece>> recent = data.recentWeights(evolver::pieces);
     for (Point point : points) {
       point.forEachPart(
           (term, part) -> {
             int row = part == 0 ? point.index() : firstTails[point.index()] + part - 1;
             Scale scale = term.scale();
             List<Segment> path = paths.get(scale, () -> coupling.segments(from, scale));
-            double[] weights = recent.apply(term.observable());
+            List<Piece> weights = recent.apply(term.observable());
             if (term.isDerivative()) {
               evolver.addSlope(row, path, term.factor() * data.timePerLogQ2(scale), weights);
             } else if (point.hasOneScale()) {

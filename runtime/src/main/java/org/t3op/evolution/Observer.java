@@ -53,7 +53,7 @@ final class Observer {
         executor,
         progress,
         points -> {
-          Function<Observable, double[]> weights = data.recentWeights();
+          Function<Observable, double[]> weights = data.recentWeights(Function.identity());
           points.forEach(point -> predictions[point.index()] = predict(point, weights));
         });
     return List.of(predictions);

@@ -49,9 +49,21 @@ class FormatVersionsTest {
 
   @Test
   void aFoldedTablePredictsAndKeepsItsLabels() throws Exception {
-    FoldedTable table = FoldedTable.read(fixture("format-1/folded.h5"));
+    assertThat(assertPredictsAsRecorded(1, "folded").offsets()).containsOnly(0);
+  }
+
+  @Test
+  void aFoldedTableOfSumsAddsItsOffsetsAndKnowsItsCoupling() throws Exception {
+    FoldedTable table = assertPredictsAsRecorded(3, "offsets");
+
+    assertThat(table.offsets()).containsExactly(0.25, 0, -0.5);
+    assertThat(table.coupling()).contains(Couplings.grv98Lo());
+  }
+
+  private static FoldedTable assertPredictsAsRecorded(int version, String file) throws Exception {
+    FoldedTable table = FoldedTable.read(fixture("format-" + version + "/" + file + ".h5"));
     Correlators input = benchmark(table.grid());
-    List<Map<String, String>> rows = rows("format-1/predictions.csv");
+    List<Map<String, String>> rows = rows("format-" + version + "/predictions.csv");
 
     assertThat(rows).hasSize(table.size());
     assertThat(table.predict(input)).containsExactly(take(rows, "value"), within(TOLERANCE));
@@ -60,6 +72,7 @@ class FormatVersionsTest {
       assertThat(table.labels(i)).containsExactlyEntriesOf(rows.get(i));
     }
     assertThat(table.provenance()).containsEntry("from_q2", "1.0");
+    return table;
   }
 
   private static void assertEvolvesAsRecorded(int version, String file, int rowCount)

@@ -1,6 +1,7 @@
 package org.t3op.app.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.t3op.app.formula.Model;
+import org.t3op.correlators.Correlators;
+import org.t3op.evolution.FoldedTable;
 import org.t3op.generator.preset.Preset;
+import org.t3op.generator.support.Csv;
 import org.t3op.generator.support.Forked;
 import org.t3op.generator.support.Tables;
 
@@ -75,6 +80,26 @@ class LongListTest {
 
   @Test
   @Tag("slow")
+  void aMatrixThatNoFileHoldsIsRefusedBeforeItStartsAndNoMemoryIsAdvised() throws Exception {
+    Path list = list("g1t,up", 70_000);
+
+    assertThat(run("1g", 2, "fold", "--observables", list))
+        .anyMatch(line -> line.matches(".*at most 2 GiB.*at most 69470 points at a time.*"))
+        .noneMatch(line -> line.contains("Xmx"));
+  }
+
+  @Test
+  @Tag("slow")
+  void theTermsOfSumsNeedNoMemoryOfTheirOwn() throws Exception {
+    Path list = list("sivers,up", 30_000);
+
+    run("128m", 0, "fold", "--observables", list, "--sum-by", "target", "--where", "q2>1");
+
+    assertThat(FoldedTable.read(directory.resolve("out")).size()).isEqualTo(1);
+  }
+
+  @Test
+  @Tag("slow")
   void tenThousandRowsAreObservedIn256Megabytes() throws Exception {
     run(
         "256m",
@@ -99,5 +124,21 @@ class LongListTest {
             run(megabytes + "m", 0, "fold", "--observables", list("g2,p", 10_000), "--threads", 64))
         .anyMatch(line -> line.contains("takes up to 154.6 MB, and making it needs about"));
     assertThat(Files.size(directory.resolve("out"))).isBetween(154_560_000L, 156_000_000L);
+    assertPredictsInLittleMoreThanItsSize(directory.resolve("out"));
+  }
+
+  private void assertPredictsInLittleMoreThanItsSize(Path file) throws Exception {
+    Path result = directory.resolve("predictions.csv");
+    List<Object> predict = List.of("predict", file, "--model", "light-cone", "-o", result);
+    try (Forked t3op =
+        new Forked("", List.of("-Xmx200m", "-XX:+UseSerialGC"), Main.class, predict)) {
+      t3op.endsWith(0);
+    }
+    FoldedTable table = FoldedTable.read(file);
+    Correlators.Builder input = Correlators.on(table.grid());
+    Model.load("light-cone").functions().forEach(input::set);
+
+    assertThat(table.predict(List.of(input.build()))[0])
+        .containsExactly(Csv.parse(Files.readString(result)).column("value"), within(1e-12));
   }
 }

@@ -75,7 +75,7 @@ class ScaleDerivativeTest {
       Function<Sector, BlockTriangular> kernel = s -> kernels.computeIfAbsent(s, hamiltonian::of);
 
       StatedErrors.check(
-          "The derivative in ln Q²",
+          "The derivative in the scale",
           "`" + preset + "`",
           worstError(table, kernel, above),
           worstError(table, kernel, scales(1)),

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.t3op.coupling.Segment;
+import org.t3op.hexagon.Correlator;
 import org.t3op.internal.flavour.FlavourCombination;
 import org.t3op.internal.flavour.SectorCombinations;
 import org.t3op.internal.flavour.SymmetryClass;
 import org.t3op.internal.linear.Vectors;
+import org.t3op.internal.mesh.Layout;
 
 /**
  * Turns weights on evolved node values into the same sums' weights on the input. It collects rows
@@ -21,6 +23,16 @@ public final class TransposedEvolver {
   /** Gets a row's weights on the input's node values from an offset on. They may come in parts. */
   public interface Receiver {
     void add(int row, int offset, double[] weights);
+  }
+
+  /** The weights on one function, which starts somewhere in a symmetry class. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or copied.
+  public record Piece(SymmetryClass part, int start, double[] weights) {
+    private void addTo(double[] sum, double factor) {
+      for (int i = 0; i < weights.length; i++) {
+        sum[start + i] += factor * weights[i];
+      }
+    }
   }
 
   /** What decides the operators that a segment needs. */
@@ -40,16 +52,38 @@ public final class TransposedEvolver {
     this.operators = operators;
   }
 
+  /** The weights without the functions on which they are zero, as most are for one parton. */
+  public List<Piece> pieces(double[] weights) {
+    Layout layout = operators.mesh().layout();
+    List<Piece> pieces = new ArrayList<>();
+    for (SymmetryClass part : operators.symmetryClasses()) {
+      for (Correlator function : Layout.FUNCTIONS) {
+        int from = layout.offset(function);
+        if (from >= part.offset
+            && from < part.offset + part.length
+            && !layout.isZero(function, weights)) {
+          int to = from + layout.subspace(function).size();
+          pieces.add(new Piece(part, from - part.offset, Arrays.copyOfRange(weights, from, to)));
+        }
+      }
+    }
+    return pieces;
+  }
+
   /** Adds factor times weights on the state at the end of a path. */
-  public void add(int row, List<Segment> path, double factor, double[] weights) {
+  public void add(int row, List<Segment> path, double factor, List<Piece> weights) {
     add(row, path, Map.of(operators.steps(last(path).time()), factor), weights);
+  }
+
+  public void add(int row, List<Segment> path, double factor, double[] weights) {
+    add(row, path, factor, pieces(weights));
   }
 
   /**
    * The same sum, but going up it is spread over the stored times, U(t) = Σ c_k U(t_k). So however
    * many scales a row has, it holds and carries back only one vector for each stored time.
    */
-  public void addSpread(int row, List<Segment> path, double factor, double[] weights) {
+  public void addSpread(int row, List<Segment> path, double factor, List<Piece> weights) {
     if (last(path).time() < 0) {
       add(row, path, factor, weights);
     } else {
@@ -59,7 +93,7 @@ public final class TransposedEvolver {
   }
 
   /** Adds weights on d/dt of the state. After a way down, it is that of a new start upwards. */
-  public void addSlope(int row, List<Segment> path, double factor, double[] weights) {
+  public void addSlope(int row, List<Segment> path, double factor, List<Piece> weights) {
     List<Segment> upward = new ArrayList<>(path);
     if (last(path).time() < 0) {
       upward.add(new Segment(last(path).flavours(), 0));
@@ -82,13 +116,10 @@ public final class TransposedEvolver {
     return factors;
   }
 
-  private void add(int row, List<Segment> path, Map<Steps, Double> factors, double[] weights) {
-    for (SymmetryClass part : operators.symmetryClasses()) {
-      if (!Vectors.isZero(weights, part.offset, part.length)) {
-        double[] own = Arrays.copyOfRange(weights, part.offset, part.offset + part.length);
-        factors.forEach(
-            (steps, factor) -> Vectors.addScaled(factor, own, entering(row, path, part, steps)));
-      }
+  private void add(int row, List<Segment> path, Map<Steps, Double> factors, List<Piece> weights) {
+    for (Piece piece : weights) {
+      factors.forEach(
+          (steps, factor) -> piece.addTo(entering(row, path, piece.part, steps), factor));
     }
   }
 
