@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Floats
 from ..errors import BadInput, require, warn
+from ..folded.columns import is_masked
 from ..folded.table import FoldedTable
 
 Column = Union[str, ArrayLike]  # A column's name, or a number for each point.
@@ -77,7 +78,7 @@ class Measurements:
             return Covariance(self._entries)
         shifts = self._shifts * reference
         rest = np.diag(self._entries) if self._entries.ndim == 1 else self._entries
-        return Covariance(rest + shifts.T @ shifts)
+        return Covariance(np.asarray(rest + shifts.T @ shifts))
 
 
 def per_point(data: FoldedTable, given: Column, option: str, empty: float = np.nan) -> Floats:
@@ -100,7 +101,7 @@ def _numbers(given: Any, option: str) -> Floats:
     try:
         if np.iscomplexobj(given):
             raise TypeError("they are complex")
-        return np.array(np.ma.asarray(given).astype(float).filled(np.nan))
+        return np.where(given.mask if is_masked(given) else False, np.nan, np.array(given, float))
     except (TypeError, ValueError) as error:
         raise BadInput(f"{option} can't be read as numbers: {error}. Give an array.") from error
 

@@ -82,7 +82,7 @@ class Search:
         low, high, sizes = self._space.low, self._space.high, self._sizes
 
         def free(scaled: Floats) -> Floats:
-            return np.clip(start + (scaled - 1) * sizes, low, high)
+            return np.asarray(np.clip(start + (scaled - 1) * sizes, low, high))
 
         solution = least_squares(
             lambda scaled: self._residuals(free(scaled)), np.ones(start.size),

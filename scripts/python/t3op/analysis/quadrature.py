@@ -44,7 +44,7 @@ def on_arrays(density: Density, x: Floats, q2: Floats) -> Density:
 
 
 def _checked(result: Any, x: Floats, q2: Floats) -> Floats:
-    values = np.asarray(np.ma.filled(result, np.nan) if np.ma.isMA(result) else result)
+    values = np.asarray(result.filled(np.nan) if isinstance(result, np.ma.MaskedArray) else result)
     require(values.shape == x.shape and values.dtype.kind in "fiu",
             "Your function of (x, q2) must give one real number for each point. For several"
             " partons, call once for each.")

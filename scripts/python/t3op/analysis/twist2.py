@@ -73,7 +73,7 @@ def _convolution(density: Density, x: ArrayLike, q2: ArrayLike, power: int,
     """factor(x) times the integral of dy/y (x/y)^power density(y), over x < y < 1."""
     shape, x, q2 = _points(x, q2, beyond_one=False)
     integral, = integrals_to_one(on_arrays(density, x, q2), x, q2,
-                                 lambda logs: np.exp(-power * logs)[None])
+                                 lambda logs: np.array([np.exp(-power * logs)]))
     return plain((factor(x) * integral).reshape(shape))
 
 
