@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.t3op.app.data.ListWarnings;
 import org.t3op.app.input.Input;
 import org.t3op.app.option.CsvOutput;
 import org.t3op.app.option.EvolutionOptions;
@@ -59,6 +60,7 @@ final class G2Command implements T3op.Task {
         rows.add(new Row(i, x, proton, g2(Target.NEUTRON, x, scale)));
       }
     }
+    ListWarnings.ofG2At(rows.stream().mapToDouble(Row::x).min().orElse(1), terminal.reporter());
     Input input = evolution.load(scales, terminal.reporter());
     List<Correlators> evolved = evolution.evolve(input, scales, terminal);
     destination.write(

@@ -12,7 +12,9 @@ import org.t3op.internal.Spelling;
 import org.t3op.observable.FunctionOfX;
 
 /** Points out the first cell of each kind in a list that may not mean what the user thinks. */
-final class ListWarnings {
+public final class ListWarnings {
+  private static final double SMALL_X_FOR_G2 = 1e-3;
+
   /** A bin's ends and an experiment's kinematics are ordinary labels beside any observable. */
   private static final List<String> TELLING_COLUMNS =
       ObservableKind.COLUMNS.stream()
@@ -22,6 +24,7 @@ final class ListWarnings {
   private final boolean targetMass;
   private final Map<String, String> byTopic = new LinkedHashMap<>();
   private boolean massEnters;
+  private double smallestXOfG2 = 1;
   private boolean hasTargetU;
   private @Nullable DataRow withTargetD;
 
@@ -29,7 +32,21 @@ final class ListWarnings {
     this.targetMass = targetMass;
   }
 
-  synchronized void see(DataRow row, ObservableKind kind) {
+  /** Warns if the smallest x at which g2 is wanted is too small to trust it. */
+  public static void ofG2At(double smallestX, Reporter reporter) {
+    if (smallestX < SMALL_X_FOR_G2) {
+      reporter.warn(
+          Code.ACCURACY,
+          "below x = %s, g2 can be a small difference of large terms, with a large relative error. Estimate it with %s."
+              .formatted(
+                  SMALL_X_FOR_G2,
+                  Spelling.either("observe --numerical-error", "numerical_error(model)")));
+    }
+  }
+
+  synchronized void see(RowArguments arguments) {
+    DataRow row = arguments.row();
+    ObservableKind kind = arguments.kind();
     for (String column : TELLING_COLUMNS) {
       if (row.hasOne(column) && !byTopic.containsKey(column)) {
         doubt(row, kind, column).ifPresent(message -> byTopic.put(column, row.located(message)));
@@ -41,7 +58,11 @@ final class ListWarnings {
         withTargetD = row;
       }
     }
-    massEnters |= kind.hasTargetMass();
+    if (kind.hasTargetMass()) {
+      // These are made of g2, and their first number is x or x_min.
+      massEnters = true;
+      smallestXOfG2 = Math.min(smallestXOfG2, arguments.x(0));
+    }
     if (!targetMass && kind.hasTargetMass() && !byTopic.containsKey("mass")) {
       FunctionOfX.named(kind.name())
           .filter(FunctionOfX::needsTargetMass)
@@ -83,6 +104,7 @@ final class ListWarnings {
           withTargetD.sheet().table().file()
               + " has the targets u and d. In g2, d2 and elt, d is the deuteron; the flavour is down.");
     }
+    ofG2At(smallestXOfG2, reporter);
     if (targetMass && !massEnters) {
       List<String> changed =
           ObservableKind.ALL.stream()

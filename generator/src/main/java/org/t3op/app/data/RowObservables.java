@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.coupling.Scale;
+import org.t3op.grid.Grid;
 import org.t3op.internal.Recent;
-import org.t3op.internal.mesh.Mesh;
 import org.t3op.observable.Observable;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,7 +33,7 @@ public final class RowObservables {
   private record Key(
       String kind, String target, List<Double> numbers, String derivative, double q2, Path list) {}
 
-  private final Mesh mesh;
+  private final Grid grid;
   private final boolean targetMass;
   private final Consumer<Path> fileCheck;
   private final ListWarnings warnings;
@@ -44,8 +44,8 @@ public final class RowObservables {
   private final Recent<Path, WeightsFile> weightsFiles = new Recent<>(RECENT_FILES);
 
   /** The check sees each file that a row names, and may refuse it. */
-  RowObservables(Mesh mesh, boolean targetMass, Consumer<Path> fileCheck) {
-    this.mesh = mesh;
+  RowObservables(Grid grid, boolean targetMass, Consumer<Path> fileCheck) {
+    this.grid = grid;
     this.targetMass = targetMass;
     this.fileCheck = fileCheck;
     warnings = new ListWarnings(targetMass);
@@ -73,7 +73,7 @@ public final class RowObservables {
   /** Call it within {@link DataRow#locating}, so that a refusal gets the row's line. */
   Term of(DataRow row, Scale scale) {
     RowArguments arguments =
-        RowArguments.of(row, scale, mesh, targetMass, file -> weightedSum(file, scale));
+        RowArguments.of(row, scale, grid, targetMass, file -> weightedSum(file, scale));
     ObservableKind kind = arguments.kind();
     String derivative = row.derivative();
     Key key =
@@ -85,7 +85,7 @@ public final class RowObservables {
             arguments.dependsOnScale() ? scale.q2() : 0,
             row.sheet().table().file());
     Term term = shared.get(key, () -> term(arguments, derivative));
-    warnings.see(row, kind);
+    warnings.see(arguments);
     return term;
   }
 
@@ -97,7 +97,7 @@ public final class RowObservables {
   private Term term(RowArguments arguments, String derivative) {
     ObservableKind.Value value = arguments.kind().maker().apply(arguments);
     Observable observable = value.observable();
-    observable.check(mesh);
+    observable.check(grid);
     if (!derivative.isEmpty() && !observable.isFunctionOfX()) {
       throw arguments
           .row()
@@ -113,6 +113,6 @@ public final class RowObservables {
 
   private Observable weightedSum(Path file, Scale scale) {
     fileCheck.accept(file);
-    return weightsFiles.get(file, () -> new WeightsFile(file, mesh)).at(scale);
+    return weightsFiles.get(file, () -> new WeightsFile(file, grid)).at(scale);
   }
 }

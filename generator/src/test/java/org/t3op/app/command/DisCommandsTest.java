@@ -177,6 +177,29 @@ class DisCommandsTest {
   }
 
   @Test
+  void g2AtAVerySmallXIsDoubted() throws IOException {
+    Path deep = directory.resolve("deep.h5");
+    Cli.run(
+            "generate",
+            "--side-nodes=2",
+            "--panel-edges=1,0.1,1e-4",
+            "--radial-nodes=3,3",
+            "--flavours=3-3",
+            "-o",
+            deep)
+        .succeeds();
+    for (String x : List.of("0.0005", "0.001")) {
+      Path list = list("observable,target,x,q2\nxg2,p," + x + ",1.1\n");
+      for (Cli run :
+          List.of(
+              Cli.run("observe", "--table", deep, "--model=light-cone", "--observables", list),
+              Cli.run("g2", "--table", deep, "--model=light-cone", "--to-q2=1.1", "--x", x))) {
+        assertThat(run.succeeds().err().contains("small difference")).isEqualTo(x.equals("0.0005"));
+      }
+    }
+  }
+
+  @Test
   void onlyAFunctionOfXHasADerivative() throws IOException {
     observe("observable,target,q2\nd2,p,4\n", "--set derivative=x")
         .isRefused("line 2", "d2 has no derivative");
