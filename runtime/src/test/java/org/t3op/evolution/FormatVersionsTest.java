@@ -99,7 +99,7 @@ class FormatVersionsTest {
   }
 
   /** The input that the numbers were recorded with, at Q² = 1 GeV². */
-  private static Correlators benchmark(Grid grid) {
+  static Correlators benchmark(Grid grid) {
     HexagonFunction dome = (a, b, c) -> (1 - a * a) * (1 - b * b) * (1 - c * c);
     HexagonFunction root = (a, b, c) -> sqrt(new Point(a, b).rho());
     HexagonFunction ripple = (a, b, c) -> cos(3 * PI * dome.at(a, b, c));
@@ -125,8 +125,7 @@ class FormatVersionsTest {
     return rows.stream().map(row -> row.remove(column)).mapToDouble(Double::parseDouble).toArray();
   }
 
-  private static List<Map<String, String>> rows(String name)
-      throws IOException, URISyntaxException {
+  static List<Map<String, String>> rows(String name) throws IOException, URISyntaxException {
     List<String> lines = Files.readAllLines(fixture(name));
     String[] header = lines.get(0).split(",", -1);
     return lines.stream().skip(1).map(line -> row(header, line)).toList();
@@ -142,7 +141,7 @@ class FormatVersionsTest {
     return row;
   }
 
-  private static Path fixture(String name) throws URISyntaxException {
+  static Path fixture(String name) throws URISyntaxException {
     return Path.of(Objects.requireNonNull(FormatVersionsTest.class.getResource(name)).toURI());
   }
 }

@@ -63,10 +63,10 @@ class ScaleDerivativeTest {
   }
 
   private static void check(Preset preset) {
-    List<Scale> above = new ArrayList<>(scales(1.3, 4, 10, 100, 1e4));
+    List<Scale> scales = new ArrayList<>(scales(0.7, 1, 1.3, 4, 10, 100, 1e4));
     LO.thresholds().stream()
         .limit(2)
-        .forEach(threshold -> Collections.addAll(above, threshold, threshold.aboveThreshold()));
+        .forEach(threshold -> Collections.addAll(scales, threshold, threshold.aboveThreshold()));
     try (OperatorTable table = OperatorTable.open(Tables.preset(preset));
         Workers workers = new Workers(2)) {
       Hamiltonian hamiltonian =
@@ -74,12 +74,8 @@ class ScaleDerivativeTest {
       Map<Sector, BlockTriangular> kernels = new HashMap<>();
       Function<Sector, BlockTriangular> kernel = s -> kernels.computeIfAbsent(s, hamiltonian::of);
 
-      StatedErrors.check(
-          "The derivative in the scale",
-          "`" + preset + "`",
-          worstError(table, kernel, above),
-          worstError(table, kernel, scales(1)),
-          worstError(table, kernel, scales(0.7)));
+      StatedErrors.checkBound(
+          "The derivative in the scale", "`" + preset + "`", worstError(table, kernel, scales));
     }
   }
 
