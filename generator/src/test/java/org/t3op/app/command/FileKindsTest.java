@@ -96,6 +96,8 @@ final class FileKindsTest {
       String use = file.equals(curves) ? "t3op.FoldedCurves" : "t3op export";
       Cli.run("predict", file, "--model=benchmark").isRefused(use);
       Cli.run("evolve", "--table", file, "--model=benchmark", "--to-q2=2").isRefused(use);
+      Cli.run("evolve", "--table", Tables.tiny(), "--input", file, "--to-q2=2").isRefused(use);
+      Cli.run("fold", "--table", Tables.tiny(), "--observables", file, "-o", output).isRefused(use);
       Cli.run("pack", file, "-o", output).isRefused(use);
       Cli.run("cut", file, "--rho-min=0.4", "-o", output).isRefused(use);
       Cli.run("merge", file, "-o", output).isRefused(use);

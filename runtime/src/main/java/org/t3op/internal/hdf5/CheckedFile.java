@@ -9,10 +9,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.CRC32C;
@@ -49,6 +52,18 @@ public final class CheckedFile implements AutoCloseable {
       if (!opened) {
         bytes.close();
       }
+    }
+  }
+
+  /** What a file is and what it is for, if it is a sound one of t3op's and not a pipe. */
+  public static Optional<String> describe(Path path) {
+    if (!Files.isRegularFile(path)) {
+      return Optional.empty();
+    }
+    try (CheckedFile file = open(Bytes.open(path), opened -> opened)) {
+      return Optional.of(file.kind().description);
+    } catch (BadInputException notOurs) {
+      return Optional.empty();
     }
   }
 

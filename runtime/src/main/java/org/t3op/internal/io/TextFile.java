@@ -21,6 +21,7 @@ import java.util.Optional;
 import org.t3op.BadInputException;
 import org.t3op.internal.Caller;
 import org.t3op.internal.Code;
+import org.t3op.internal.hdf5.CheckedFile;
 
 /** The one place where a user's file becomes text, whichever program saved it. */
 public final class TextFile {
@@ -35,11 +36,14 @@ public final class TextFile {
   /** The first bytes of binary formats that get mistaken for text, and what to say of each. */
   private static final Map<String, String> BINARY_FORMATS =
       Map.of(
-          "PK\003\004", "a zip archive or a spreadsheet (xlsx, ods); unpack it, or save it as CSV",
-          "\320\317\021\340", "an Office document (xls, doc); save it as CSV or plain text",
-          "\037\213", "a gzip archive; unpack it first",
-          "\211HDF", "an HDF5 file; give a text file here",
-          "%PDF-", "a PDF document; give a text file here");
+          "PK\003\004",
+          "a zip archive or a spreadsheet (xlsx, ods); unpack it, or save it as CSV",
+          "\320\317\021\340",
+          "an Office document (xls, doc); save it as CSV or plain text",
+          "\037\213",
+          "a gzip archive; unpack it first",
+          "%PDF-",
+          "a PDF document; give a text file here");
 
   private TextFile() {}
 
@@ -84,6 +88,11 @@ public final class TextFile {
   }
 
   private static void refuseBinaryFormats(Path file, byte[] bytes) {
+    if (startsWith(bytes, "\211HDF".getBytes(ISO_8859_1))) {
+      throw new BadInputException(
+          "%s is not text but %s; give a text file here"
+              .formatted(file, CheckedFile.describe(file).orElse("an HDF5 file")));
+    }
     BINARY_FORMATS.forEach(
         (signature, advice) -> {
           if (startsWith(bytes, signature.getBytes(ISO_8859_1))) {
