@@ -208,6 +208,18 @@ static double symmetric_part(const Grid *grid, const Relation *relation, const d
           relation->sign * symmetric_part(grid, relation + 1, values, image)) / 2;
 }
 
+/* The change of basis would turn some of what breaks a gluon's symmetry into a symmetric part. */
+static void keep_symmetric_parts(Model *model) {
+  const Grid *grid = &model->grid;
+  for (size_t i = 0; i < model->given_count; i++) {
+    const Relation *relations = relations_of(model->given[i].family);
+    memcpy(model->scratch, row(model, i), grid->size * sizeof(double));
+    for (size_t node = 0; node < grid->size; node++) {
+      row(model, i)[node] = symmetric_part(grid, relations, model->scratch, node);
+    }
+  }
+}
+
 bool fill_vector(Model *model, bool symmetrize) {
   if (!check_complete(model)) return false;
   memcpy(model->given_before, model->given, sizeof model->given);
@@ -215,7 +227,11 @@ bool fill_vector(Model *model, bool symmetrize) {
   for (size_t i = 0; i < model->given_count; i++) {
     if (!check_values(model, model->given[i], row(model, i))) return false;
   }
-  if (!symmetrize && !check_symmetries(model)) return false;
+  if (symmetrize) {
+    keep_symmetric_parts(model);
+  } else if (!check_symmetries(model)) {
+    return false;
+  }
   double *entry = model->vector;
   for (size_t f = 0; f < model->function_count; f++) {
     const Unknowns *unknowns = &model->unknowns[f];

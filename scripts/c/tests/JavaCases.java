@@ -47,6 +47,7 @@ final class JavaCases {
   public static void main(String[] tables) throws IOException {
     try (PrintWriter out = new PrintWriter("cases.txt", "UTF-8")) {
       JavaCases cases = new JavaCases(out);
+      cases.ofReleased("released.h5");
       for (String path : tables) {
         try (OperatorTable table = OperatorTable.open(Path.of(path))) {
           cases.ofTable(table, 1, "three-" + path);
@@ -61,6 +62,12 @@ final class JavaCases {
         cases.ofCurves(table, 60, fromThreshold.withTargetMass(), "mass.h5");
       }
     }
+  }
+
+  private void ofReleased(String path) {
+    FoldedTable folded = FoldedTable.read(Path.of(path));
+    line("table", path);
+    trial(folded, Map.of(Correlator.T_U, noise(folded.grid())), true);
   }
 
   /** Every function, with each symmetry, and on both sides of the tolerance. */
