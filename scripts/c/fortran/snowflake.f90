@@ -29,6 +29,8 @@ contains
     call curves%open(path, status)
     if (status /= t3op_ok) call halt(t3op_message() // " In place of Snowflake's INI file, give the&
         & output of t3op fold --curves sivers,g1t,g2,d2.")
+    if (curves%attribute("target_mass") /= "") call halt("Snowflake's g2 is massless, but these&
+        & curves include the target's mass. Fold them without --target-mass.")
     initialized = .true.
     warned_of_alpha = .false.
     if (curves%warnings() /= "") call say("warning: " // curves%warnings())
@@ -118,15 +120,15 @@ contains
   subroutine set_pair(families, flavour, first, second)
     character(*), intent(in) :: families(2), flavour
     real(dp), external, optional :: first, second
-    real(dp), allocatable :: x1(:), x2(:)
+    real(dp), allocatable :: x1(:), x2(:), values(:, :)
     integer :: i
     call curves%nodes(x1, x2)
-    if (present(first)) then
-      call curves%set(trim(families(1)) // flavour, [(first(x1(i), x2(i)), i = 1, size(x1))])
-    end if
-    if (present(second)) then
-      call curves%set(trim(families(2)) // flavour, [(second(x1(i), x2(i)), i = 1, size(x1))])
-    end if
+    allocate (values(size(x1), 2), source=0.0_dp)
+    if (present(first)) values(:, 1) = [(first(x1(i), x2(i)), i = 1, size(x1))]
+    if (present(second)) values(:, 2) = [(second(x1(i), x2(i)), i = 1, size(x1))]
+    do i = 1, 2
+      call curves%set(trim(families(i)) // flavour, values(:, i))
+    end do
   end subroutine set_pair
 
   ! T on the line x2 = 0. The quark's sivers is -pi T(-x, 0, x), and the antiquark's -pi T(x, 0, -x).

@@ -28,6 +28,10 @@ static bool read_tails(const File *file, size_t columns, Table *table) {
 }
 
 static bool read_labels(const File *file, Table *table) {
+  if (find_dataset(file, "labels/file")) {
+    table->files = get_dataset(file, "labels/file", "S", table->rows, 0);
+    if (!table->files) return false;
+  }
   if (!find_dataset(file, "labels/names")) return true;
   table->label_names = get_dataset(file, "labels/names", "S", ANY, 0);
   if (!table->label_names) return false;
@@ -72,6 +76,7 @@ const char *find_label(const Table *table, const char *column, size_t row) {
       return text_at(table->labels, row * table->label_names->count + i);
     }
   }
+  if (table->files && !strcmp(column, "file")) return text_at(table->files, row);
   fail(T3OP_BAD_CALL, "The data set has no column '%.100s'. Its columns are: %s.", column,
        list_texts(table->label_names).text);
   return NULL;

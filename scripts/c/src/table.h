@@ -10,7 +10,7 @@ typedef struct {
   size_t rows, tail_count;
   const double *matrix, *offset, *tails;
   const int32_t *tail_rows;
-  const Dataset *label_names, *labels;
+  const Dataset *label_names, *labels, *files;
   double *predictions, *may_miss;
 } Table;
 

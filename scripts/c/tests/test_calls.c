@@ -81,6 +81,7 @@ static void a_table_has_labels(void) {
   double value;
   CHECK(t3op_open_table("folded.h5", &table) == T3OP_OK && evolve_dome(table, 1) == T3OP_OK);
   CHECK(t3op_label(table, "note", 1, &text) == T3OP_OK && !strcmp(text, "Jäger"));
+  CHECK(t3op_label(table, "file", 2, &text) == T3OP_OK && strstr(text, "more"));
   REFUSED(t3op_label(table, "Note", 0, &text), T3OP_BAD_CALL, ", note");
   REFUSED(t3op_label(table, "note", t3op_rows(table), &text), T3OP_BAD_CALL, "rows");
   REFUSED(t3op_predictions(table, &value, NULL, 1), T3OP_BAD_CALL, "has 1 entries");

@@ -12,6 +12,7 @@ program test_snowflake
   call get_command_argument(1, mistake)
   if (mistake == "order") call ComputeEvolution(1.0_dp, 10.0_dp, alpha, U1=s_plus_u)
   if (mistake == "ini") call SnowFlake_Initialize("fortran.model")
+  if (mistake == "mass") call SnowFlake_Initialize("mass.h5")
   if (mistake == "doubtful") then
     call SnowFlake_Initialize("all.h5")
   else
@@ -23,6 +24,8 @@ program test_snowflake
   call ComputeEvolution(1.0_dp, 8.0_dp, near_alpha, U1=s_plus_u, D1=s_plus_d, U2=s_minus_u, &
                         S2=s_minus_s, G1=f_plus, G2=t3f_minus)
   call compare()
+  call ComputeEvolution(1.0_dp, 10.0_dp, alpha)
+  call check(abs(D2(2.0_dp, 100)) < tiny(1.0_dp), "what is absent is zero")
 
   select case (mistake)
   case ("mu0"); call ComputeEvolution(1.1_dp, 10.0_dp, alpha, U1=s_plus_u)
