@@ -63,7 +63,7 @@ class Blocks:
                 (len(products.blocks), len(products.blocks[0]), sources[0].shape[1]),
                 sources[0].dtype)
             for block, source, rows in zip(products.blocks, products.sources, result):
-                np.dot(block, sources[source][-block.shape[1]:], out=rows)
+                block.dot(sources[source][-block.shape[1]:], rows)
         return results
 
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
-from numpy.polynomial.chebyshev import chebder
-from numpy.polynomial.polynomial import polyder, polyval
 from numpy.typing import NDArray
 
 from ..arrays import ROUNDING, Floats, Ints
 from ..errors import BadInput
+
+_NARROW = 0.0125  # The relative width of all the cells that follow a step.
 
 
 class Scales(Protocol):
@@ -66,6 +66,24 @@ class XCells:
         rows[:, x >= 1 - ROUNDING] = 0
         return cells, rows
 
+    def around_edges(self, x: Floats) -> tuple[Ints, Floats, Floats]:
+        """Where to take each slope: some of the x by number, the places, and their shares.
+
+        The narrow cells just below a panel's edge follow a small step of the grid, which is no
+        part of a derivative. There the slope is interpolated between the wide cells on both sides.
+        """
+        assert self.edges is not None
+        wide = self.edges[1:] > self.edges[:-1] * (1 + _NARROW)
+        starts, ends = self.edges[:-1][wide], self.edges[1:][wide]
+        passed = np.searchsorted(starts * (1 - ROUNDING), x, "right")
+        below, above = np.r_[0, ends * (1 - 1e-9)][passed], np.r_[starts, np.inf][passed]
+        has_below, has_above = x < below * (1 + _NARROW), x * (1 + _NARROW) > above
+        moved = (x > below) & (has_below | has_above) & (x < 1 - ROUNDING)
+        share = np.where(has_below & has_above, (x - below) / (above - below), has_above)
+        shares = np.array([~moved, moved * (1 - share), moved * share])
+        which, numbers = np.nonzero(shares)
+        return numbers, np.array([x, below, above])[which, numbers], shares[which, numbers]
+
 
 @dataclass(frozen=True, eq=False)
 class ScaleCells:
@@ -87,14 +105,22 @@ class ScaleCells:
         intervals = np.searchsorted(self.edges[1:-1] * (1 + ROUNDING), q2)
         distance = np.log(q2 / self.edges[intervals])
         cells, powers = self.cell[intervals], self.variable.T[:, intervals]
-        rows = _chebyshev(polyval(distance, powers, tensor=False), self.orders.max())
+        rows = _chebyshev(polynomial(powers, distance), self.orders.max())
         if not slope:
             return cells, rows
         for i in first_outside(self.orders[cells] > 1):
             raise OutOfRange(f"These curves have only the one scale Q2 = {q2[i]} GeV^2 with its"
                              " number of flavours, and so no derivative there. Fold them over a"
                              " wider range.", index=i)
-        return cells, _slopes(rows) * polyval(distance, polyder(powers), tensor=False)
+        return cells, _slopes(rows) * polynomial(powers, distance, slope=True)
+
+
+def polynomial(coefficients: Floats, z: Floats, slope: bool = False) -> Floats:
+    """The sum of coefficients[k] z^k, or its derivative by z."""
+    total = np.zeros_like(z)
+    for k in reversed(range(slope, len(coefficients))):
+        total = total * z + (k * coefficients[k] if slope else coefficients[k])
+    return total
 
 
 def _chebyshev(z: Floats, count: int) -> Floats:
@@ -107,6 +133,9 @@ def _chebyshev(z: Floats, count: int) -> Floats:
 
 
 def _slopes(rows: Floats) -> Floats:
-    """The derivatives of the Chebyshev polynomials, from their values."""
-    slopes: Floats = chebder(np.eye(len(rows))).T @ rows[:-1]
+    """The derivatives of the Chebyshev polynomials, by the derivative of their recurrence."""
+    slopes = np.zeros_like(rows)
+    slopes[1] = 1
+    for k in range(2, len(rows)):
+        slopes[k] = 2 * (rows[k - 1] + rows[1] * slopes[k - 1]) - slopes[k - 2]
     return slopes

@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.polynomial.polynomial import polyder, polyval
 from numpy.typing import DTypeLike, NDArray
 
 from ..arrays import ROUNDING, Floats
@@ -14,7 +13,7 @@ from ..errors import BadInput, require
 from ..files.checked import CheckedFile, FilePath
 from ..folded.columns import Columns
 from .blocks import Blocks, Singles, fit
-from .cells import OutOfRange, ScaleCells, first_outside
+from .cells import OutOfRange, ScaleCells, first_outside, polynomial
 
 KIND = "t3op-folded-curves"
 
@@ -33,11 +32,12 @@ class Mass(NamedTuple):
             s = 1 / np.sqrt(1 + 4 * (self.mass * x) ** 2 / q2)
             xi = 2 * x * s / (1 + s)
         for i in first_outside((xi >= self.lowest_xi * (1 - ROUNDING)) & (x <= 1)):
+            code = "small-x" if 0 < x[i] < 1 else "bad-input"
             raise OutOfRange(
                 f"With the target's mass, a curve has no value at x = {x[i]} and Q2 = {q2[i]}"
                 f" GeV^2. Give an x up to 1 whose Nachtmann variable is at least"
-                f" {self.lowest_xi:.12g}.", code="small-x" if 0 < x[i] < 1 else "bad-input", index=i)
-        return xi, polyval(s, self.factors.T) * x ** self.power
+                f" {self.lowest_xi:.12g}.", code=code, index=i)
+        return xi, polynomial(self.factors.T[..., None], s) * x ** self.power
 
     def chain_rule(self, x: Floats, q2: Floats, wanted: Floats) -> tuple[Floats, list[Floats]]:
         """Three rows say how much is wanted of the value, and of its slopes in ln x and ln Q^2.
@@ -46,7 +46,8 @@ class Mass(NamedTuple):
         """
         xi, factors = self.at(x, q2)
         s = xi / (2 * x - xi)
-        by_ln_x = -s * (1 - s * s) * polyval(s, polyder(self.factors.T)) * x ** self.power
+        by_s = polynomial(self.factors.T[..., None], s, slope=True)
+        by_ln_x = -s * (1 - s * s) * by_s * x ** self.power
         value, in_x, in_q2 = wanted
         return xi, [np.array([(value + self.power * in_x) * factor + (in_x - in_q2 / 2) * slope,
                               (in_x * s + in_q2 * (1 - s) / 2) * factor, in_q2 * factor])
@@ -81,9 +82,11 @@ class Contents:
                 or scales.variable.shape != (scales.cell.size, 6)
                 or scales.flavours.shape != scales.orders.shape):
             raise ValueError("its scales are wrong")
+        if datasets["sources"].shape[1:] != (len(self.columns.spans),):
+            raise ValueError("its sources are wrong")
         # For each source, how much of each function it holds.
         self.sources = [{name: factor for name, factor in zip(self.columns.spans, row) if factor}
-                        for row in datasets["sources"].reshape(-1, len(self.columns.spans)).tolist()]
+                        for row in datasets["sources"].tolist()]
         self._sizes = [size for size, in (
             {self.columns.unknowns[name].size for name in source} for source in self.sources)]
         parts = [self._blocks(name) for name in attributes.get("target_mass_parts", "").split()]

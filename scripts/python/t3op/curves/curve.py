@@ -58,7 +58,8 @@ def by_cell(scale_cells: Ints, x_cells: Ints) -> Iterator[tuple[Cell, Ints]]:
 
 def terms_at(in_scale: Floats, in_x: Floats, points: Ints, x_order: int, count: int) -> Floats:
     """A row for each of the terms of a cell's polynomial, with its values at some points."""
-    terms: Floats = in_scale[:count // x_order, None].take(points, 2) * in_x[:x_order].take(points, 1)
+    of_scale, of_x = in_scale[:count // x_order].take(points, 1), in_x[:x_order].take(points, 1)
+    terms: Floats = of_scale[:, None] * of_x
     return terms.reshape(count, -1)
 
 
@@ -73,9 +74,9 @@ class Curve:
                  batch_shape: tuple[int, ...], target: Target) -> None:
         self._observable, self._parts, self._batch_shape = observable, parts, batch_shape
         is_list = isinstance(target, (list, tuple, np.ndarray))
+        listed: Sequence[object] = target if is_list else [target]
         self._targets = np.eye(PARTONS) if target is ALL_PARTONS else np.array([
-            partons_of(one, observable.name, observable.targets)
-            for one in (target if is_list else [target])])
+            partons_of(one, observable.name, observable.targets) for one in listed])
         require(self._targets.size, "The list of targets is empty. Name one, such as 'up'.")
         self._target = target
         self._last_axis = (len(self._targets),) if is_list else ()
@@ -128,6 +129,6 @@ class Curve:
                 if cell in part.products:
                     if (k, cell) not in self._coefficients:
                         self._coefficients[k, cell] = part.coefficients(cell, self._targets)
-                    rows = self._coefficients[k, cell]
-                    terms = terms_at(in_scale, in_x, points, part.blocks.x.orders[cell[1]], len(rows))
-                    result[points] = terms.T @ rows + (result[points] if k else 0)
+                    rows, order = self._coefficients[k, cell], part.blocks.x.orders[cell[1]]
+                    values = terms_at(in_scale, in_x, points, order, len(rows)).T @ rows
+                    result[points] = result[points] + values if k else values

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -124,8 +124,8 @@ class FoldedCurves:
         """
         if not isinstance(start, Mapping):
             settle(start, self.from_q2, self.coupling)  # For its warnings.
-        return PredictedCurves(
-            self._contents, self._contents.columns.vector(start, check=check, symmetrize=symmetrize))
+        vector = self._contents.columns.vector(start, check=check, symmetrize=symmetrize)
+        return PredictedCurves(self._contents, vector)
 
     def fold(self, data: Any, *, columns: Mapping[str, str] | None = None,
              set: Mapping[str, object] | None = None, targets: Mapping[Any, str] | None = None,
@@ -168,7 +168,8 @@ def _read(files: Sequence[Path | Attachment]) -> tuple[Path | Attachment, bytes]
                        code="unreadable-file") from error
 
 
-class _ByProgram(NamedTuple):
+@dataclass(frozen=True)
+class _ByProgram:
     """Folds the same data with another table or coupling, from the same side of a threshold."""
 
     request: Request
@@ -178,7 +179,7 @@ class _ByProgram(NamedTuple):
                  finer: bool | TableFile) -> FoldedTable:
         q2 = self.request.from_q2
         above = coupling.segments(q2, q2)[0][0] < self.flavours
-        options = {**self.request.options, "above_threshold": above}
+        options = dict(self.request.options, above_threshold=above)
         return replace(self.request, options=options)(table, coupling, finer)
 
 

@@ -19,6 +19,7 @@ from .terms import Terms
 
 _MOST_BYTES = (1 << 31) - 1025  # Of a dataset, so that the table can be saved.
 _TERMS_AT_ONCE = 1 << 11
+_DERIVATIVES = ("", "x", "q2")
 _OF_CURVES = ("observables", "target_mass", "target_mass_parts")
 
 
@@ -62,13 +63,14 @@ def fold_terms(contents: Contents, terms: Terms, target_mass: bool | None) -> Fo
     matrix = np.zeros((count + len(tail_owners), columns.size))
     for some in weights:
         _add(some, contents, columns, matrix)
-    attributes = {name: text for name, text in contents.attributes.items() if name not in _OF_CURVES}
+    attributes = {name: text for name, text in contents.attributes.items()
+                  if name not in _OF_CURVES}
     datasets = {name: values for name, values in contents.datasets.items()
                 if name.startswith("coupling/")}
     return FoldedTable._from_arrays(
         {**attributes, "functions": " ".join(columns.spans)}, matrix[:count],
         np.where(terms.agree(terms.q2), terms.q2[terms.firsts], np.nan),
-        np.bincount(terms.points, terms.offsets), terms.labels(),
+        np.bincount(terms.points, terms.offsets).astype(float), terms.labels(),
         {**datasets, "tails/matrix": matrix[count:], "tails/row": np.array(tail_owners)})
 
 
@@ -90,24 +92,28 @@ def _of_x(contents: Contents, terms: Terms, own: Ints, observable: Observable,
           partons: Floats) -> list[_Weights]:
     """Each term is a sum of a part's value, and of its slopes in ln x and in ln Q^2."""
     x, q2 = terms.numbers("x", own), terms.q2[own]
-    kinds = terms.factors[own] * (terms.derivatives[own] == np.c_[["", "x", "q2"]])
-    contents.scales.locate(q2)
+    kinds = terms.factors[own] * (terms.derivatives[own] == np.c_[list(_DERIVATIVES)])
+    contents.scales.locate(q2)  # Refuses even a term whose factor is zero, as for x below.
     xi, shares = x, [kinds]
     if observable.mass:
         xi, shares = observable.mass.chain_rule(x, q2, kinds)
     weights = []
     for part, share in zip(observable.parts, shares):
         part.x.locate(xi)
-        for factors, slope_in_x, slope_in_q2 in zip(share, (False, True, False), (False, False, True)):
+        for kind, factors in zip(_DERIVATIVES, share):
             some = np.flatnonzero(factors)
+            at, factors = xi[some], factors[some]
+            if kind == "x":
+                numbers, at, portions = part.x.around_edges(at)
+                some, factors = some[numbers], factors[numbers] * portions
             try:
-                scale_cells, in_scale = contents.scales.locate(q2[some], slope_in_q2)
+                in_scale = contents.scales.locate(q2[some], slope=kind == "q2")
             except OutOfRange as error:
                 error.index = some[error.index]
                 raise
-            x_cells, in_x = part.x.locate(xi[some], slope_in_x)
-            weights.append(_Weights(part, terms.points[own[some]], partons[some], scale_cells,
-                                    in_scale, x_cells, in_x * factors[some]))
+            x_cells, in_x = part.x.locate(at, slope=kind == "x")
+            weights.append(_Weights(part, terms.points[own[some]], partons[some], *in_scale,
+                                    x_cells, in_x * factors))
     return weights
 
 
@@ -117,7 +123,7 @@ def _of_scale(contents: Contents, terms: Terms, own: Ints, observable: Observabl
     for term in own[terms.derivatives[own] != ""][:1]:
         raise terms.refusal(term, f"{observable.name} has no derivative; only a function of x has"
                             " one. Leave the cell derivative empty.")
-    for term in own[terms.is_filled("x", own)][:1] if terms.has("x") else ():
+    for term in own[terms.is_filled("x", own)][:1]:
         warn(terms.located(term, f"{observable.name} takes no x, so that cell is only a label."),
              "data")
     blocks, located = observable.parts[0], contents.scales.locate(terms.q2[own])

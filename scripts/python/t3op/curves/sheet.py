@@ -38,7 +38,7 @@ def read_sheet(name: str, content: bytes, known: Collection[str]) -> Sheet:
     comments = [i for i in range(start) if lines[i].strip()]
     for at in [start, *comments[-1:]] if lines else []:
         text = lines[at].strip().lstrip("#")
-        headers = {separator: next(_split([text], separator), []) for separator in _SEPARATORS}
+        headers = {separator: next(_split([text + "\n"], separator)) for separator in _SEPARATORS}
         separator = max(headers, key=lambda one: sum(key(cell) in known for cell in headers[one]))
         if any(key(cell) in known for cell in headers[separator]):
             header = next(_split([lines[at].lstrip().lstrip("#") if at < start else lines[at]],
@@ -50,8 +50,9 @@ def read_sheet(name: str, content: bytes, known: Collection[str]) -> Sheet:
 
 
 def _decode(content: bytes) -> str:
+    is_wide = content.startswith((b"\xff\xfe", b"\xfe\xff"))
     try:
-        return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        return content.decode("utf-16" if is_wide else "utf-8-sig")
     except UnicodeDecodeError:
         return content.decode("cp1252", errors="replace")
 

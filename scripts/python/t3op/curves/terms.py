@@ -56,31 +56,29 @@ class Terms:
     def located(self, term: int, message: object) -> str:
         return f"{self._sheet.name}, line {self._sheet.lines[self._rows[term]]}: {message}"
 
-    def has(self, name: str) -> bool:
-        return key(name) in self._cells
-
     def numbers(self, name: str, terms: Any = slice(None)) -> Floats:
         cells = self._column(name)[terms]
         numbers: Floats = _each(cells, _number).astype(float)
         for i in np.flatnonzero(~np.isfinite(numbers))[:1]:
-            raise self.refusal(np.arange(len(self))[terms][i], f"{name} is {cells[i]!r}, which is no"
-                               " finite number. Write it like 0.25 or 1.5e-3.")
+            raise self.refusal(np.arange(len(self))[terms][i], f"{name} is {cells[i]!r}, which is"
+                               " no finite number. Write it like 0.25 or 1.5e-3.")
         return numbers
 
     def is_filled(self, name: str, terms: Ints) -> NDArray[np.bool_]:
         """A blank, a dash or a zero only fills a cell."""
-        return _each(self._column(name)[terms], re.compile("[1-9]").search).astype(bool)
+        cells = self._column(name)[terms] if self._has(name) else np.full(terms.size, "")
+        return _each(cells, re.compile("[1-9]").search).astype(bool)
 
     def labels(self) -> dict[str, list[str]]:
         """For each point, the cells on which its terms agree. The others are empty."""
         labels = {}
         for name, label in self._labels.items():
             cells = self._column(name)
-            if all(NUMBER.fullmatch(cell) or MISSING.fullmatch(cell) for cell in set(cells)) and any(
-                    map(NUMBER.fullmatch, cells)):
+            given = [cell for cell in set(cells) if not MISSING.fullmatch(cell)]
+            if given and all(map(NUMBER.fullmatch, given)):
                 cells = _each(cells, _plainly_spelled)
-            shared = self.agree(_each(cells, _as_number))
-            labels[name if name in _OWN else label] = np.where(shared, cells[self.firsts], "").tolist()
+            shared = np.where(self.agree(_each(cells, _as_number)), cells[self.firsts], "")
+            labels[name if name in _OWN else label] = shared.tolist()
         return labels
 
     def agree(self, cells: NDArray[Any]) -> NDArray[np.bool_]:
@@ -89,12 +87,15 @@ class Terms:
             self.points, cells != cells[self.firsts][self.points]) == 0
         return agree
 
+    def _has(self, name: str) -> bool:
+        return key(name) in self._cells
+
     def _column(self, name: object) -> NDArray[Any]:
         if key(name) not in self._cells:
-            remedy = (f'Name the data\'s own with columns={{"{name}": "SOURCE"}}, or give all rows one'
-                      f' value with set={{"{name}": VALUE}}' if name in _OWN
+            remedy = (f'Name the data\'s own with columns={{"{name}": "SOURCE"}}, or give all rows'
+                      f' one value with set={{"{name}": VALUE}}' if name in _OWN
                       else "Give a name from the header")
-            if name == "q2" and self.has("q"):
+            if name == "q2" and self._has("q"):
                 remedy += '. If its column Q is in GeV, use columns={"q": "Q"}'
             raise BadInput(f"{self._sheet.name} has no column {name!r}, but only"
                            f" {', '.join(self._sheet.header)}. {remedy}.", code="data")
@@ -103,14 +104,14 @@ class Terms:
 
     def _assign(self, columns: Mapping[str, str], values: Mapping[str, object]) -> None:
         given = [(key(name), key(source), self._column(source)) for name, source in columns.items()]
-        given += [(key(name), None, np.full(len(self), str(value).strip(), object))
+        given += [(key(name), "", np.full(len(self), str(value).strip(), object))
                   for name, value in values.items()]
         for typed, source, cells in given:
             name = "q2" if typed == "q" else typed
             require(name in _OWN + _ONLY_IF_NAMED, f"Folded curves take no column {typed}. Name one"
                     f" of {', '.join(_OWN + _ONLY_IF_NAMED)} and q, or use t3op.fold.", "data")
             require(name not in self._named, f"The column {name} is given twice. Give it once.")
-            _doubt_scale(typed, source or "")
+            _doubt_scale(typed, source)
             if name in self._labels and (source != name or typed == "q"):
                 self._move_aside(name)
             self._named.append(name)
@@ -118,14 +119,14 @@ class Terms:
             self._cells[name] = _each(cells, _squared) if typed == "q" else cells
         sources = [source for _, source, _ in given]
         for name in _ONLY_IF_NAMED:
-            if self.has(name) and name not in self._named and name not in sources:
+            if self._has(name) and name not in self._named and name not in sources:
                 warn(f"The column {name} of {self._sheet.name} is only a label. To use it, give"
                      f' columns={{"{name}": "{self._labels[name]}"}}.', "ignored")
 
     def _move_aside(self, name: str) -> None:
         """A column of the data gives way to one that the options fill otherwise."""
         free = "data_" + self._labels[name]
-        while self.has(free):
+        while self._has(free):
             free = "data_" + free
         self._cells[key(free)] = self._cells[name]
         self._labels = dict((key(free), free) if own == name else (own, label)

@@ -77,7 +77,8 @@ public final class EvolvedCorrelators {
    */
   public Correlators at(Scale scale) {
     range.requireInside(scale);
-    return recent.get(scale, () -> Correlators.fromVector(mesh, states.at(scale)));
+    return recent.get(
+        scale, () -> Correlators.fromVector(mesh, states.at(scale)).markedAt(scale, coupling));
   }
 
   /**

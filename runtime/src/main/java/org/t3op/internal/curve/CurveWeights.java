@@ -15,7 +15,16 @@ import org.t3op.observable.FunctionOfX;
  * needs only the nodes at its own radius and beyond, so the matrix is block triangular.
  */
 public final class CurveWeights {
-  private final XPieces pieces;
+  /** The number of coefficients of a piece. */
+  static final int ORDER = 8;
+
+  private static final double[][] FROM_KNOTS =
+      Polynomials.fromValuesAt(
+          IntStream.range(0, ORDER)
+              .mapToDouble(k -> 2 * Chebyshev.Knots.INSIDE.share(k, ORDER) - 1)
+              .toArray());
+
+  private final XCells pieces;
 
   /** The place in a vector of node values that each column multiplies. */
   private final int[] places;
@@ -23,11 +32,11 @@ public final class CurveWeights {
   private final Products.Bulk matrix;
 
   CurveWeights(Mesh mesh, FunctionOfX function, Combination target) {
-    pieces = new XPieces(mesh, /* graded= */ !function.isValueAtAPoint());
+    pieces = XCells.of(mesh, function, mesh.rhoMin()).withOrder(ORDER);
     int size = mesh.layout().size();
     double[][] columns = new double[size][0];
     for (int piece = pieces.count() - 1; piece >= 0; piece--) {
-      for (int k = 0; k < XPieces.ORDER; k++) {
+      for (int k = 0; k < ORDER; k++) {
         double[] weights = function.at(target, pieces.knot(piece, k)).weights(mesh);
         for (int place = 0; place < size; place++) {
           if (weights[place] != 0) {
@@ -51,14 +60,14 @@ public final class CurveWeights {
 
   /** The pieces come from the last to the first, so a column gets its full length at once. */
   private static double[] add(double weight, int piece, int k, double[] column) {
-    double[] sum = column.length > 0 ? column : new double[(piece + 1) * XPieces.ORDER];
-    for (int power = 0; power < XPieces.ORDER; power++) {
-      sum[piece * XPieces.ORDER + power] += XPieces.FROM_KNOTS[power][k] * weight;
+    double[] sum = column.length > 0 ? column : new double[(piece + 1) * ORDER];
+    for (int power = 0; power < ORDER; power++) {
+      sum[piece * ORDER + power] += FROM_KNOTS[power][k] * weight;
     }
     return sum;
   }
 
-  XPieces pieces() {
+  XCells pieces() {
     return pieces;
   }
 
@@ -70,6 +79,6 @@ public final class CurveWeights {
         selected[i][column] = states[i][places[column]];
       }
     }
-    return BlockAlgebra.times(matrix, selected, pieces.count() * XPieces.ORDER);
+    return BlockAlgebra.times(matrix, selected, pieces.count() * ORDER);
   }
 }

@@ -75,14 +75,13 @@ record ScaleCell(Coupling coupling, Scale from, Scale lower, Scale upper) {
     return duration() > SHORTEST_TIME;
   }
 
-  /** The number of coefficients. Going down magnifies what is rough, and takes more of them. */
+  /**
+   * The number of coefficients, with which the error is about that of a table's own interpolation
+   * in time. Going down magnifies what is rough, and takes more of them.
+   */
   int order() {
-    double perTime = Double.parseDouble(System.getProperty("pertime", "9"));
-    int base = Integer.getInteger("base", 3);
     boolean down = time(lower.q2()) < -SHORTEST_TIME;
-    return hasWidth()
-        ? base + (int) Math.ceil((down ? 2 : 1) * perTime * Math.sqrt(duration()))
-        : 1;
+    return hasWidth() ? 3 + (int) Math.ceil((down ? 17 : 8.5) * Math.sqrt(duration())) : 1;
   }
 
   /** The evolutions to the times at which the polynomial takes the curve's own values. */

@@ -9,7 +9,7 @@ import org.t3op.internal.table.TimeGrid;
  * in t and ln x. The one in t is that by which the table itself interpolates.
  */
 public final class StretchCurve {
-  private final XPieces pieces;
+  private final XCells pieces;
   private final TimeTable timeTable;
   private final double spansPerTime;
   private final int timeOrder;
@@ -39,14 +39,18 @@ public final class StretchCurve {
         }
         for (int piece = 0; piece < pieces.count(); piece++) {
           System.arraycopy(
-              sum, piece * XPieces.ORDER, coefficients[span], start(piece, power), XPieces.ORDER);
+              sum,
+              piece * CurveWeights.ORDER,
+              coefficients[span],
+              start(piece, power),
+              CurveWeights.ORDER);
         }
       }
     }
   }
 
   private int start(int piece, int timePower) {
-    return (piece * timeOrder + timePower) * XPieces.ORDER;
+    return (piece * timeOrder + timePower) * CurveWeights.ORDER;
   }
 
   /** For ρ_min ≤ x < 1 and a Q² in the stretch. Allocates nothing. */

@@ -59,8 +59,12 @@ public final class G2Weights {
 
   /** For ρ_min ≤ x ≤ 1. The array is shared: read only. */
   public static double[] of(Mesh mesh, Profile phi) {
-    return mesh.recentWeights(
-        phi, () -> mesh.nodeWeights(points -> new G2Weights(mesh, phi, points).integrate()));
+    DoubleFunction<double[]> quadrature =
+        x -> {
+          Profile moved = new Profile(x, phi.ofG2, phi.ofD, phi.ofLog);
+          return mesh.nodeWeights(points -> new G2Weights(mesh, moved, points).integrate());
+        };
+    return mesh.recentWeights(phi, () -> EdgeGap.bridged(mesh, phi.x, quadrature));
   }
 
   private void integrate() {

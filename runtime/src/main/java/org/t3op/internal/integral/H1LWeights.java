@@ -17,7 +17,10 @@ public final class H1LWeights {
   /** For ρ_min ≤ x ≤ 1. All targets and scales share the array: read only. */
   public static double[] at(Mesh mesh, double x) {
     return mesh.recentWeights(
-        new Key(x), () -> mesh.nodeWeights(points -> integrate(mesh, x, points)));
+        new Key(x),
+        () ->
+            EdgeGap.bridged(
+                mesh, x, at -> mesh.nodeWeights(points -> integrate(mesh, at, points))));
   }
 
   private static void integrate(Mesh mesh, double x, Mesh.PointSink points) {

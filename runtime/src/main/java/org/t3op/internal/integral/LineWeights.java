@@ -10,7 +10,8 @@ public final class LineWeights {
 
   /** For ρ_min ≤ x ≤ 1. All targets and scales share the array: read only. */
   public static double[] at(Mesh mesh, double x) {
-    return mesh.recentWeights(new Key(x), () -> integrate(mesh, x));
+    return mesh.recentWeights(
+        new Key(x), () -> EdgeGap.bridged(mesh, x, at -> integrate(mesh, at)));
   }
 
   private static double[] integrate(Mesh mesh, double x) {
