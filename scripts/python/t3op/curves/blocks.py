@@ -14,7 +14,7 @@ from .cells import XCells
 PARTONS = 13  # With the codes -6 ... 6.
 
 Cell = tuple[int, int]  # A scale cell and an x cell.
-Singles = NDArray[np.floating[Any]]
+Singles = NDArray[Any]  # In single precision, or in double where size is of no account.
 
 
 class Products(NamedTuple):

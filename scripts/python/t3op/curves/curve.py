@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Floats, Ints, flatten, plain
 from ..errors import BadInput, require
+from ..folded.columns import is_masked
 from .blocks import PARTONS, Blocks, Cell, Singles
 from .cells import Scales
 from .contents import Observable
@@ -104,6 +105,8 @@ class Curve:
 
     def _values(self, x: Any, q2: Any) -> Any:
         try:
+            if np.iscomplexobj(x) or np.iscomplexobj(q2) or is_masked(x) or is_masked(q2):
+                raise TypeError("some are masked, or not real")
             shape, (x, q2) = flatten(x, q2)
         except (TypeError, ValueError) as error:
             raise BadInput(f"Can't take these x and q2 ({error}). Give numbers, or arrays that"
