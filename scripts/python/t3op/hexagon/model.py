@@ -58,7 +58,7 @@ def as_functions(grid: Geometry, start: Input, nf: int, symmetrize: bool = False
 
 def at_unknowns(grid: Geometry, start: Input, nf: int, unknowns: Mapping[str, Ints],
                 symmetrize: bool, check: bool) -> tuple[dict[str, Floats], tuple[int, ...]]:
-    """The values of an input's functions at the wanted unknowns, and the shape of its batch.
+    """The wanted functions of an input, each at its grid.unknowns, and the shape of its batch.
 
     A fit's step takes a short way, on which nothing is projected onto the symmetries.
     """
@@ -79,11 +79,19 @@ def at_unknowns(grid: Geometry, start: Input, nf: int, unknowns: Mapping[str, In
 def _trusting_symmetries(grid: Geometry, model: Model,
                          unknowns: Mapping[str, Ints]) -> dict[str, Floats]:
     """Only the functions that matter, and in the S basis only at their unknowns."""
-    known = {name: _at_nodes(grid, name, entry, unknowns[name]).astype(float, copy=False)
-             for name, entry in model.items() if name in unknowns}
-    others = {name: _at_nodes(grid, name, entry) for name, entry in model.items()
-              if name not in STORED and not unknowns.keys().isdisjoint(in_other_basis(name))}
-    return {**known, **_gather(grid, others, unknowns)} if others else known
+    known, at_all_nodes = {}, {}
+    for name, entry in model.items():
+        if name in unknowns and callable(entry):
+            values = evaluate(name, entry, _points_of_unknowns(grid, name))
+            known[name] = values.astype(float, copy=False)
+        elif name in unknowns or not unknowns.keys().isdisjoint(in_other_basis(name)):
+            at_all_nodes[name] = _at_nodes(grid, name, entry)
+    return {**known, **_gather(grid, at_all_nodes, unknowns)} if at_all_nodes else known
+
+
+@functools.lru_cache(64)
+def _points_of_unknowns(grid: Geometry, name: str) -> Floats:
+    return grid.points.take(grid.unknowns(relations_of(name)), axis=1)
 
 
 def _gather(grid: Geometry, given: Mapping[str, Reals],
@@ -146,16 +154,14 @@ def _check_names(names: tuple[str, ...]) -> None:
                                " in one basis only.")
 
 
-def _at_nodes(grid: Geometry, name: str, entry: Formula | Floats,
-              nodes: Ints | None = None) -> Reals:
-    """At some of the nodes, or by default at all."""
+def _at_nodes(grid: Geometry, name: str, entry: Formula | Floats) -> Reals:
     if callable(entry):
-        return evaluate(name, entry, grid.points if nodes is None else grid.points.take(nodes, 1))
+        return evaluate(name, entry, grid.points)
     values = as_reals(name, entry)
     if values.shape[-1:] != (grid.size,):
         raise BadInput(f"{name} is neither a function of (x1, x2, x3) nor {grid.size} real numbers,"
                        " one for each of the grid's nodes. Give one of those.")
-    return values if nodes is None else values.take(nodes, axis=-1)
+    return values
 
 
 def _is_exactly_symmetric(grid: Geometry, name: str, values: Reals) -> bool:
