@@ -65,8 +65,9 @@ def places() -> Iterator[Path]:
 
 
 def mark_used(entry: Path) -> None:
-    with contextlib.suppress(OSError):
-        os.utime(entry)
+    if entry.name.startswith(_PREFIX):
+        with contextlib.suppress(OSError):
+            os.utime(entry)
 
 
 def limit_in_bytes() -> float:

@@ -83,6 +83,7 @@ class _Job(Generic[T]):
                 self._given[one.name] = hashlib.sha256(one.content).hexdigest()
             return [(one.name, self._given[one.name]) for one in value.with_companions()]
         if isinstance(value, OpenFile):
+            cache.mark_used(Path(value.path))  # It may be a preset in the cache.
             self._given[value.path] = value.attributes["metadata_crc32c"]
             return self._given[value.path]
         if not isinstance(value, os.PathLike):

@@ -22,13 +22,24 @@ def locate(table: FilePath, rho_min: float | None = None) -> FilePath:
                 f" which has its own. Leave it out, or give one of {', '.join(_PRESETS)}.")
         return table
     bundled = java.BUNDLED / f"{table}.h5"
-    if rho_min is None and bundled.is_file():
+    if bundled.is_file() and (rho_min is None or _reaches(bundled, rho_min)):
         return bundled
-    # Packing would cost fine its accuracy, and the others are to be as a wheel has them.
-    options = {"preset": table, "rho_min": rho_min, "pack": table != "fine"}
+    # As a wheel has them. Packing would cost fine, and the smallest x, their accuracy.
+    options = {"preset": table, "rho_min": rho_min, "pack": table != "fine" and rho_min is None}
     return make("generate", options, _checked).result
 
 
+def _reaches(path: Path, rho: object) -> bool:
+    rho_min = float(_attributes(path)["grid_panel_edges"].split()[0])
+    return isinstance(rho, float) and rho_min <= rho < 1
+
+
 def _checked(path: Path) -> Path:
-    CheckedFile(path, "t3op-table", True).close()
+    _attributes(path)
     return path
+
+
+def _attributes(path: Path) -> dict[str, str]:
+    file = CheckedFile(path, "t3op-table", True)
+    file.close()
+    return file.attributes

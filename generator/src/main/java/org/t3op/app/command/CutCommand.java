@@ -8,6 +8,7 @@ import org.t3op.app.option.FileOutput;
 import org.t3op.app.option.SectorOptions;
 import org.t3op.app.terminal.Terminal;
 import org.t3op.generator.file.TableCutter;
+import org.t3op.internal.Spelling;
 import org.t3op.internal.hdf5.Bytes;
 import org.t3op.internal.hdf5.Envelope;
 import org.t3op.internal.io.AtomicFile;
@@ -60,8 +61,8 @@ final class CutCommand implements T3op.Task {
     }
     if (rhoMin < mesh.rhoMin() || rhoMin >= 1) {
       throw new BadInputException(
-          "--rho-min can't be %s. Give at least the table's own %s, and less than 1."
-              .formatted(rhoMin, mesh.rhoMin()));
+          "%s can't be %s. Give at least the table's own %s, and less than 1."
+              .formatted(Spelling.option("--rho-min"), rhoMin, mesh.rhoMin()));
     }
     return mesh.above(rhoMin);
   }

@@ -14,6 +14,7 @@ import org.t3op.BadInputException;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.generator.cache.TableCache;
 import org.t3op.generator.preset.Preset;
+import org.t3op.internal.Spelling;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -43,7 +44,9 @@ public final class OutputGuard {
   /** What is checked before every command. */
   public static void check(ParseResult command, Reporter reporter) throws IOException {
     if (!command.hasMatchedOption("--output") && command.hasMatchedOption("--force")) {
-      reporter.warn("--force has no effect without -o");
+      reporter.warn(
+          Spelling.either(
+              "--force has no effect without -o", "force=True has no effect without output="));
     }
     new OutputGuard(command).checkArguments();
   }

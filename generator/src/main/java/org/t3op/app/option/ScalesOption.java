@@ -3,6 +3,7 @@ package org.t3op.app.option;
 import java.util.List;
 import org.t3op.BadInputException;
 import org.t3op.coupling.Scale;
+import org.t3op.internal.Spelling;
 import picocli.CommandLine.Option;
 
 /** Where an evolution ends. */
@@ -17,7 +18,9 @@ public final class ScalesOption {
 
   public List<Scale> scales() {
     if (scales.isEmpty()) {
-      throw new BadInputException("--to-q2 is empty. Give a scale, such as --to-q2 10.");
+      throw new BadInputException(
+          "%s is empty. Give a scale, such as %s."
+              .formatted(Spelling.option("--to-q2"), Spelling.option("--to-q2", 10)));
     }
     return scales;
   }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
 import org.t3op.app.csv.Suggestions;
 import org.t3op.internal.FlavourCount;
+import org.t3op.internal.Spelling;
 import org.t3op.internal.table.Sector;
 import picocli.CommandLine.Option;
 
@@ -75,7 +76,8 @@ public final class SectorOptions {
       }
     }
     throw new BadInputException(
-        "--flavours can't be '"
+        Spelling.option("--flavours")
+            + " can't be '"
             + text
             + "'. Give one nf or a rising range within 2-6, such as 3-5.");
   }

@@ -1,6 +1,7 @@
 package org.t3op.app.option;
 
 import org.t3op.BadInputException;
+import org.t3op.internal.Spelling;
 import picocli.CommandLine.Option;
 
 /** How many threads a command may use. */
@@ -16,7 +17,12 @@ public final class ThreadsOption {
   public int count() {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new BadInputException(
-          "--threads can't be " + threads + ". Give from 1 to " + MAX_THREADS + ".");
+          Spelling.option("--threads")
+              + " can't be "
+              + threads
+              + ". Give from 1 to "
+              + MAX_THREADS
+              + ".");
     }
     return threads;
   }

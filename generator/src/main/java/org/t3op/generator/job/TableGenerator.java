@@ -18,6 +18,7 @@ import org.t3op.generator.hamiltonian.Hamiltonian;
 import org.t3op.generator.kernel.Colours;
 import org.t3op.generator.parallel.Workers;
 import org.t3op.generator.series.Exponential;
+import org.t3op.internal.Spelling;
 import org.t3op.internal.io.AtomicFile;
 import org.t3op.internal.table.Sector;
 import org.t3op.internal.table.SectorReport;
@@ -97,9 +98,12 @@ public final class TableGenerator {
       listener.warn(
           String.format(
               Locale.ROOT,
-              "the series and the time grid cost an error of up to %.1e. For less, raise --order or"
-                  + " --stored-times, or shorten --span.",
-              error));
+              "the series and the time grid cost an error of up to %.1e. For less, raise %s or"
+                  + " %s, or shorten %s.",
+              error,
+              Spelling.option("--order"),
+              Spelling.option("--stored-times"),
+              Spelling.option("--span")));
     }
   }
 
