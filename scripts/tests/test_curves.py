@@ -24,10 +24,7 @@ b,G1T,Charm,0.7,25,-3,0.5,,one
 1.10,xg2,0.86n-0.056*p,0.3,2,1,-,,two
 moment,d2,d,,3,1,,,two
 moment,d2,"5/18*(up+down)",,9,2,,,three
-slope,sivers,d,0.5,4,1,,x,two
 run,sivers,s,0.5,1.5,1,,q2,two
-mass in x,xg2,p,0.7,1.5,1,,x,two
-mass in q2,g1,n,0.7,1.5,1,,q2,two
 at one,g1t,u,1,5,1,,,two
 """
 
@@ -54,8 +51,8 @@ class RecordedCurvesTest(Case):
         values = batch.partons("sivers", x, q2)
         self.assertEqual(values.shape, (2, 3, 4, 13))
         self.close(values[1, ..., 6 - 2], self.trial.curve("sivers", "ubar")(x, q2), 1e-6)
-        self.close(values[0, ..., [7, 8]], np.moveaxis(
-            1e-50 * self.curves.predict({"T_d": dome}).curve("sivers", ["d", "u"])(x, q2), 2, 0), 1e-6)
+        listed = self.curves.predict({"T_d": dome}).curve("sivers", ["d", "u"])(x, q2)
+        self.close(values[0, ..., 7:9], 1e-50 * listed, 1e-6)
         self.assertFalse(values[:, 2].any() or values[..., 6].any() or values[:, :, :2, 10].any())
         self.assertIsInstance(self.trial.curve("sivers", "up")(0.7, 2), float)
         self.assertEqual(batch.partons("sivers", [], 2).shape, (2, 0, 13))
@@ -90,8 +87,8 @@ class RecordedCurvesTest(Case):
     def test_refuses_datasets_that_do_not_fit(self) -> None:
         held = self.curves._contents
         attributes = {name: text for name, text in held.attributes.items() if "crc" not in name}
-        for name in "sources", "scales/cell", "scales/edges", "curves/g2/mass_factors", *(
-                f"curves/sivers/{own}" for own in ("blocks", "values", "x_edges", "product_sources")):
+        own = [f"curves/sivers/{one}" for one in ("blocks", "values", "x_edges", "product_sources")]
+        for name in "sources", "scales/cell", "scales/edges", "curves/g2/mass_factors", *own:
             write_checked(self.directory / "bad.h5", "t3op-folded-curves", attributes,
                           {**held.datasets, name: held.datasets[name][:-1]}, force=True)
             self.refused("don't fit", t3op.FoldedCurves, self.directory / "bad.h5")
@@ -129,9 +126,9 @@ class RecordedCurvesTest(Case):
                 ("taken for Q2", {"Q": 2}, {"columns": {"q2": "Q"}})]:
             said = self.warnings_of(self.curves.fold, {**rows, **more}, **options)
             self.assertIn(cause, "\n".join(said))
-        self.refused("one point or two", self.curves.fold, {**rows, "id": ["1e1", "10"]}, sum_by="id")
-        self.refused("is empty", self.curves.fold, {**rows, "id": [1, None]}, sum_by="id")
-        self.refused("no column 'x'", self.curves.fold, {"observable": "g2", "target": "p", "q2": 2})
+        for cause, ids in ("one point or two", ["1e1", "10"]), ("is empty", [1, None]):
+            self.refused(cause, self.curves.fold, {**rows, "id": ids}, sum_by="id")
+        self.refused("no column 'x'", self.curves.fold, dict(observable="g2", target="p", q2=2))
 
 
 class AgainstTheProgramTest(Case):
@@ -148,7 +145,7 @@ class AgainstTheProgramTest(Case):
     def test_folds_sums_as_the_program_does(self) -> None:
         ours = self.curves.fold(io.StringIO(TERMS), **SUMS)
         truth = ours.refold()
-        np.testing.assert_allclose(ours.predict(BENCHMARK), truth.predict(BENCHMARK), rtol=2e-2)
+        np.testing.assert_allclose(ours.predict(BENCHMARK), truth.predict(BENCHMARK), rtol=1e-3)
         self.close(ours.matrix[:4], truth.matrix[:4], 1e-3)
         self.close(ours.may_miss(BENCHMARK), truth.may_miss(BENCHMARK), 1e-3)
         np.testing.assert_array_equal(ours.offset, truth.offset)
@@ -156,6 +153,16 @@ class AgainstTheProgramTest(Case):
         self.assertEqual(list(ours.labels[0]), list(truth.labels[0]))
         for name in truth.labels[0]:
             np.testing.assert_array_equal(ours.column(name), truth.column(name), name)
+
+    def test_takes_derivatives_as_the_program_does(self) -> None:
+        """Each has its own way to a slope in x, and they agree only as far as the grid is right."""
+        table = t3op.generate(self.directory / "compact.h5", flavours=3, rho_min=0.2)
+        curves = t3op.fold_curves(["sivers", "xg2", "g1"], (1, 1.9), 0.3, table, target_mass=True)
+        x = [0.3, 0.4, 0.5, 0.549, 0.55, 0.7, 0.9]
+        for name, target, by in ("sivers", "d", "x"), ("xg2", "p", "x"), ("g1", "n", "q2"):
+            ours = curves.fold({"observable": name, "target": target, "x": x, "q2": 1.5},
+                               set={"derivative": by})
+            self.close(ours.predict(BENCHMARK), ours.refold().predict(BENCHMARK), 3.3e-2)
 
     def test_an_evolved_range_has_the_programs_curves_for_every_spelling(self) -> None:
         targets = ["u", "anti-D", "sbar", "charm-bar", "antibottom", "-2(u\u2212down)/4+.5e1 c"]

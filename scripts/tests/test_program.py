@@ -174,7 +174,7 @@ class CurveTest(ProgramCase):
             curve = pickle.loads(pickle.dumps(evolved.curve(observable, target)))
             self.close(curve(x, q2), [numbers(truth, "value"), 0 * x], 1e-6)
         self.refused("no value at x = 0.01", curve, 0.01, 4)
-        self.refused("proton", evolved.curve, "sivers", "p")
+        self.refused("not a target of sivers", evolved.curve, "sivers", "p")
 
 
 class ExportTest(ProgramCase):

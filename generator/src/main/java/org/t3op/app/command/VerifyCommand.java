@@ -72,8 +72,8 @@ final class VerifyCommand implements T3op.Task {
 
   /** Reading a file tests that its pieces fit together. */
   private static List<String> verifyFolded(CheckedFile file) {
-    verifyInput(file);
     Folded folded = FoldedFormat.read(file);
+    verifyInput(file);
     if (!Stream.of(folded.matrix(), folded.tails(), new double[][] {folded.offsets()})
         .flatMap(Arrays::stream)
         .flatMapToDouble(Arrays::stream)

@@ -16,11 +16,11 @@ import picocli.CommandLine.Spec;
 
 /** A data set's list of observables. */
 public final class ObservablesOption {
+  @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
   @Spec(Spec.Target.MIXEE)
-  void command(CommandSpec spec) {
-    command = spec;
+  void listInHelp(CommandSpec spec) {
     RowObservables.listInHelp(spec);
   }
 

@@ -6,14 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.t3op.BadInputException;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.generator.cache.TableCache;
-import org.t3op.generator.preset.Preset;
 import org.t3op.internal.Spelling;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParseResult;
@@ -59,11 +56,11 @@ public final class OutputGuard {
         .flatMap(argument -> argument.stringValues().stream())
         .flatMap(OutputGuard::asPath)
         .forEach(this::checkInput);
-    ArgSpec table = command.commandSpec().findOption("--table");
-    Optional<Preset> preset = Preset.named(table == null ? "" : Objects.toString(table.getValue()));
-    for (Path output : outputs) {
-      if (preset.isPresent() && TableCache.isEntry(preset.get().toString(), output.toRealPath())) {
-        checkInput(output);
+    if (command.commandSpec().findOption("--table") != null) {
+      for (Path output : outputs) {
+        if (TableCache.isEntry(output.toRealPath())) {
+          checkInput(output);
+        }
       }
     }
   }

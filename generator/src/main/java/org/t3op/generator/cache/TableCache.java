@@ -7,7 +7,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.t3op.BadInputException;
 import org.t3op.generator.file.GeneratorVersion;
 import org.t3op.generator.job.CodeChecksum;
@@ -53,10 +52,10 @@ public final class TableCache {
     return ensure(label + "-nf" + fewest + "-" + most, settings);
   }
 
-  /** Whether a file has the name under which a cache keeps the tables of this label. */
-  public static boolean isEntry(String label, Path file) {
+  /** Whether a file has a name under which a cache keeps a table. */
+  public static boolean isEntry(Path file) {
     return String.valueOf(file.getFileName())
-        .matches(Pattern.quote(label) + "-nf\\d-\\d-" + CodeChecksum.current() + "\\.h5");
+        .matches(".+-nf\\d-\\d-" + CodeChecksum.current() + "\\.h5");
   }
 
   private Path entry(String table) {

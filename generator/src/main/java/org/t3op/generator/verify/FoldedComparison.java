@@ -107,7 +107,7 @@ public final class FoldedComparison {
   private static Correlators smoothInput(Grid grid) {
     Correlators.Builder input = Correlators.on(grid).symmetrize();
     for (Correlator function : Layout.FUNCTIONS) {
-      double size = 2 + Math.sin(function.ordinal());
+      double size = 2 + Math.sin(Layout.FUNCTIONS.indexOf(function));
       if (function.isActive(FlavourCount.MIN)) {
         input.set(function, (x1, x2, x3) -> size * SmoothProbe.at(x1, x2, x3));
       }

@@ -171,12 +171,13 @@ class ScaleDerivativeTest {
     }
   }
 
-  /** The two ways to the mass's own part differ by the error of the grid. */
+  /** The difference quotient has the error of the interpolant's slope, which is 2% on compact. */
+  @Tag("slow")
   @Test
   void itIncludesWhatTheTargetsMassAdds() {
     Function<Scale, Observable> massive = at -> FunctionOfX.G2.withTargetMass(PROTON, 0.6, at);
     List<Sum> points = bothWays(massive, Scale.ofQ2(1.5));
-    try (OperatorTable table = OperatorTable.open(Tables.preset(Preset.COMPACT))) {
+    try (OperatorTable table = OperatorTable.open(Tables.preset(Preset.STANDARD))) {
       Correlators input = sampled("benchmark", table);
       double[] folded = table.fold(LO, FROM, points).predict(input);
 

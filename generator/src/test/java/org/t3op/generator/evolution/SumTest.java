@@ -50,7 +50,7 @@ class SumTest {
         random.nextInt(3) == 0
             ? special.get(random.nextInt(special.size()))
             : Scale.ofQ2(3 * Math.exp(random.nextDouble(10)));
-    Flavour flavour = Flavour.values()[random.nextInt(5)];
+    Flavour flavour = List.of(Flavour.values()).get(random.nextInt(5));
     Combination parton =
         random.nextBoolean() ? Combination.quark(flavour) : Combination.antiquark(flavour);
     Distribution distribution =

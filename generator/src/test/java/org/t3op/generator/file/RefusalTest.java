@@ -91,7 +91,7 @@ final class RefusalTest {
   @ParameterizedTest
   @CsvSource({
     "spectra, 1, not one of t3op's",
-    "t3op-table, 3, newer format version 3",
+    "t3op-table, 4, newer format version 4",
     "t3op-future, 4, newer format version 4",
     "t3op-table, 0, format is unknown",
     "t3op-table, 1, metadata fail their checksum"

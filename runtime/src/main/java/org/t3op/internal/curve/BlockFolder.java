@@ -220,8 +220,9 @@ final class BlockFolder {
   /** How much each parton holds of one of the orthogonal sums of flavours. */
   private static double[] partons(double[] flavours, int quark, int antiquark) {
     double[] partons = new double[CurveBlocks.PARTONS];
+    List<Flavour> inOrder = List.of(Flavour.values());
     for (int j = 0; j < flavours.length; j++) {
-      Flavour flavour = Flavour.values()[j];
+      Flavour flavour = inOrder.get(j);
       Combination both =
           Combination.quark(flavour)
               .times(quark)

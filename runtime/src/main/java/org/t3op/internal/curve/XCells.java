@@ -25,8 +25,12 @@ public final class XCells {
 
   private static final int[] FOR_LARGE_STEPS = {5, 10, 7, 7, 2};
 
+  private static final int[] FOR_COARSE_GRIDS = {10, 14, 9, 9, 2};
+
   /** A grid with less error than this has small steps, but for that at the hexagon's edge. */
   private static final double SMALL_ERROR = 1e-3;
+
+  private static final double COARSE_ERROR = 2e-2;
 
   /** In ln x. An integral holds powers of x, which no polynomial follows much further. */
   private static final double WIDEST = 1.75;
@@ -53,8 +57,7 @@ public final class XCells {
       } else if (function.isValueAtAPoint()) {
         cells.extendTo(edge, chebyshev.radialNodes()[panel], Double.MAX_VALUE, MOST_COEFFICIENTS);
       } else {
-        int[] orders =
-            mesh.estimatedError() < SMALL_ERROR && edge < 1 ? FOR_SMALL_STEPS : FOR_LARGE_STEPS;
+        int[] orders = ordersOfAnIntegral(mesh.estimatedError(), edge);
         for (int i = 0; i < orders.length; i++) {
           int order = orders[i] + (i == 0 ? chebyshev.radialNodes()[panel] : 0);
           cells.extendTo(edge * (1 - BELOW_EDGE[i]), order, WIDEST, MOST_COEFFICIENTS);
@@ -62,6 +65,13 @@ public final class XCells {
       }
     }
     return cells.build();
+  }
+
+  private static int[] ordersOfAnIntegral(double gridError, double edge) {
+    if (gridError > COARSE_ERROR) {
+      return FOR_COARSE_GRIDS;
+    }
+    return gridError < SMALL_ERROR && edge < 1 ? FOR_SMALL_STEPS : FOR_LARGE_STEPS;
   }
 
   /** As accurate, but with one number of coefficients in all cells, which is quicker to sum. */
