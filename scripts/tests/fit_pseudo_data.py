@@ -38,7 +38,7 @@ def write_model(p):
 
 
 def observe(rows):
-    rows.to_csv("rows.csv", index=False)
+    rows.drop(columns="factor", errors="ignore").to_csv("rows.csv", index=False)
     return pd.read_csv(io.StringIO(t3op.run(
         "observe", observables="rows.csv", model="truth.model", table=t3op.Table("compact").path,
         **COUPLING.options(1)))).value

@@ -35,7 +35,10 @@ class SmallXTest {
   }
 
   @Test
-  void aRefusalNamesTheOption() {
+  void aRefusalNamesTheOption() throws IOException {
+    Path list =
+        Files.writeString(directory.resolve("a.csv"), "observable,target,x,q2\nsgp,u,1e-4,2");
+    Cli.run("observe", "--model", "light-cone", "--observables", list).isRefused("--rho-min");
     Cli.run("g2", "--model", "light-cone", "--to-q2", 2, "--x", 1e-4).isRefused("--rho-min");
     for (String rhoMin : List.of("9e-6", "0", "-1", "1")) {
       Cli.run("nodes", "--rho-min", rhoMin).isRefused("--rho-min can't be", "1e-5");

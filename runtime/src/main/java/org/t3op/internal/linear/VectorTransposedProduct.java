@@ -16,6 +16,9 @@ final class VectorTransposedProduct {
   /** Fewer vectors leave most of a tile empty. */
   private static final int TILES_FROM = 7;
 
+  /** Reading several columns side by side keeps the memory busier than one would. */
+  private static final int DOTS_AT_ONCE = 4;
+
   private VectorTransposedProduct() {}
 
   static double[][] of(BlockTriangular a, double[][] xs) {
@@ -27,32 +30,53 @@ final class VectorTransposedProduct {
   private static double[][] byDots(float[][] columns, double[][] xs) {
     double[][] ys = new double[xs.length][columns.length];
     int[] firsts = Arrays.stream(xs).mapToInt(Vectors::firstUsed).toArray();
-    double[] lanes = new double[LANES];
-    for (int j = 0; j < columns.length; j++) {
+    double[] lanes = new double[DOTS_AT_ONCE * LANES];
+    for (int j = 0, last; j < columns.length; j = last + 1) {
+      last = Math.min(j + DOTS_AT_ONCE, columns.length) - 1;
+      while (columns[last].length != columns[j].length) {
+        last--;
+      }
       for (int v = 0; v < xs.length; v++) {
-        ys[v][j] = firsts[v] < columns[j].length ? dot(columns[j], xs[v], firsts[v], lanes) : 0;
+        if (firsts[v] < columns[j].length) {
+          int done = dotsByLane(columns, j, last, xs[v], firsts[v], lanes);
+          for (int k = j; k <= last; k++) {
+            ys[v][k] = finishDot(lanes, (k - j) * LANES, columns[k], xs[v], done);
+          }
+        }
       }
     }
     return ys;
   }
 
+  /** The last column stands in for any that are missing. It returns the row that it has reached. */
+  private static int dotsByLane(
+      float[][] a, int j, int last, double[] x, int from, double[] lanes) {
+    float[] a0 = a[j], a1 = a[Math.min(j + 1, last)], a2 = a[Math.min(j + 2, last)], a3 = a[last];
+    DoubleVector s0 = DoubleVector.zero(WIDE), s1 = s0, s2 = s0, s3 = s0;
+    int bound = from + WIDE.loopBound(a0.length - from);
+    for (int i = from; i < bound; i += LANES) {
+      DoubleVector factors = load(x, i);
+      s0 = widen(a0, i).fma(factors, s0);
+      s1 = widen(a1, i).fma(factors, s1);
+      s2 = widen(a2, i).fma(factors, s2);
+      s3 = widen(a3, i).fma(factors, s3);
+    }
+    s0.intoArray(lanes, 0);
+    s1.intoArray(lanes, LANES);
+    s2.intoArray(lanes, 2 * LANES);
+    s3.intoArray(lanes, 3 * LANES);
+    return bound;
+  }
+
   /**
    * The lanes are added one by one, since the order of reduceLanes may change from call to call.
    */
-  private static double dot(float[] a, double[] x, int from, double[] lanes) {
-    DoubleVector even = DoubleVector.zero(WIDE);
-    DoubleVector odd = even;
-    int bound = a.length - (a.length - from) % (2 * LANES);
-    for (int i = from; i < bound; i += 2 * LANES) {
-      even = widen(a, i).fma(load(x, i), even);
-      odd = widen(a, i + LANES).fma(load(x, i + LANES), odd);
-    }
-    even.add(odd).intoArray(lanes, 0);
+  private static double finishDot(double[] lanes, int start, float[] a, double[] x, int from) {
     double sum = 0;
-    for (double lane : lanes) {
-      sum += lane;
+    for (int lane = start; lane < start + LANES; lane++) {
+      sum += lanes[lane];
     }
-    for (int i = bound; i < a.length; i++) {
+    for (int i = from; i < a.length; i++) {
       sum += a[i] * x[i];
     }
     return sum;

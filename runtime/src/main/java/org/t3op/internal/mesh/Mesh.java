@@ -10,9 +10,11 @@ import org.t3op.grid.Grid;
 import org.t3op.grid.Unknown;
 import org.t3op.hexagon.HexagonFunction;
 import org.t3op.hexagon.Point;
+import org.t3op.internal.Code;
 import org.t3op.internal.Lazy;
 import org.t3op.internal.Radius;
 import org.t3op.internal.Recent;
+import org.t3op.internal.Remedy;
 import org.t3op.internal.symmetry.Relation;
 import org.t3op.internal.symmetry.Symmetry;
 
@@ -171,9 +173,8 @@ public abstract sealed class Mesh implements Grid permits ChebyshevMesh, Lattice
     if (!Double.isFinite(rho)) {
       throw new BadInputException("The point " + point + " is not finite. Give two numbers.");
     }
-    throw new BadInputException(
-        ("The point %s has rho = %s, below the table's rho_min = %s. Leave it out, or use a table"
-                + " that reaches lower.")
-            .formatted(point, rho, rhoMin()));
+    throw Code.SMALL_X.refusal(
+        "The point %s has rho = %s, below the table's rho_min = %s. Leave it out, or %s."
+            .formatted(point, rho, rhoMin(), Remedy.SMALLER_X));
   }
 }
