@@ -13,6 +13,7 @@ import numpy as np
 import t3op
 from cases import CHEBYSHEV, FIXTURES, FOLDED, UNIFORM
 from fit_cases import COUPLING, ROWS, FitCase, dome, linear
+from t3op.evolution import weights
 
 matplotlib.use("agg")
 
@@ -41,6 +42,37 @@ class ResultTest(FitCase):
             self.close(loaded.function("T_d", -0.3, 0.1, [1, 1.5, 7]).replicas.T, truth, 1e-5)
         self.assertEqual(repr(loaded), repr(result))
         self.assertEqual(loaded.chi2_by("target"), result.chi2_by("target"))
+
+    def test_weights_give_what_evolving_each_input_does(self):
+        chance = np.random.default_rng(3)
+        points = chance.uniform(0.17, 0.6, (2, 9)) * chance.choice([-1, 1], (2, 9))
+        x1, x2 = np.c_[points, [-0.4, 0], [0.9, 0.9]]
+        q2 = np.r_[1, 2, 1 + 20 * chance.random(9) ** 2]
+        for table, coupling in [(self.table, COUPLING),
+                                (t3op.Table(UNIFORM), COUPLING.with_fixed_flavours(3))]:
+            start = table.grid.sample({name: chance.normal(size=table.grid.size) for name in (
+                "T_u", "DT_u", "T_s", "T3F+", "T3F-", "E_d", "H_d")}, symmetrize=True)
+            evolved = table.evolve_over(start, 1, 21, coupling=coupling)
+            heavy = ["S-_c", "T_c"] if table is self.table else []
+            for name in "T_d", "DT_u", "T3F+", "T3F-", "F-", "E_d", "H_d", *heavy:
+                at_end = weights.at_points(table.grid, name, x1, x2)
+                back = weights.carry_back(table, at_end, q2, 1, coupling, False)
+                self.close(sum(rows @ start.at_nodes(own) for own, rows in back.items()),
+                           evolved.value(name, x1, x2, q2), 1e-10)
+
+    def test_an_input_above_a_threshold_keeps_its_heavy_flavour(self):
+        def model(a, b):
+            return {**linear(a, b), "S+_c": lambda *x: a * dome(*x)}
+
+        start = {"from_q2": 2, "above_threshold": True}
+        data = t3op.fold({**ROWS, "q2": 4}, self.table, COUPLING, **start)
+        truth = t3op.fold({"observable": "sgp", "target": "c", "x": 0.3, "q2": 5}, self.table,
+                          COUPLING, **start)
+        for replicas in 0, 2:
+            result = self.fit(data, model, replicas=replicas)
+            expected = truth.predict(model(**result.parameters))[0]
+            self.close(result.function("T_c", -0.3, 0, 5).central, expected, 1e-6)
+            self.close(result.observable("sgp", "c", 0.3, 5).central, expected, 1e-12)
 
     def test_bands_of_observables(self):
         x = np.array([[0.2], [0.4]])

@@ -91,7 +91,7 @@ class Constraints:
                        " parameter, give it a prior, or add data that see it.", "unconstrained")
         for name, bound in self.at_bounds().items():
             yield (f"{name} is at its bound {bound:g}. The errors from the Hessian ignore bounds,"
-                   " so use replicas.", "at-bound")
+                   " so go by the spread of replicas.", "at-bound")
 
 
 def _one_by_one(directions: Floats) -> Floats:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from ..arrays import ROUNDING, Floats, flatten
 from ..coupling.coupling import Coupling, coupling_from_record
 from ..errors import BadInput, muted, require, warn
+from ..evolution import weights
 from ..evolution.table import Table
 from ..files.checked import CheckedFile
 from ..folded.columns import Columns
@@ -26,6 +27,7 @@ from .estimate import ONE_SIGMA, Estimate
 
 _NOTABLE_SHARE = 1e-3  # Of the largest response to a direction of the same length.
 _EVOLVED_AT_ONCE = 100, 12  # To one scale, and over a range, which keeps many more states.
+_MOST_WEIGHED_POINTS = 500  # The weights of each take up to 0.4 MB on standard.
 
 
 class Ensemble:
@@ -103,6 +105,7 @@ class Ensemble:
             raise BadInput(f"The arguments' shapes don't match: {error}") from error
         data = fold({column: cells.ravel() for column, cells in zip(rows, arrays)}, self.table,
                     self._known_coupling(), from_q2=self.from_q2, target_mass=target_mass,
+                    above_threshold=self._starts_above_threshold(),
                     columns={name: name for name in ("factor", "offset", "derivative")
                              if name in rows})
         return self._estimate(lambda functions: data.vector(functions) @ data.matrix.T,
@@ -119,20 +122,39 @@ class Ensemble:
         require(q2.size, "There is no point. Give at least one.")
         parts = [name] if name in STORED else list(in_other_basis(name))
         low, high = float(q2.min()), float(q2.max())
+        sources = [part if is_active(part, self._columns.flavours) else "F" + part[1]
+                   for part in parts if part[0] in "SF" or is_active(part, self._columns.flavours)]
+        if self.from_q2 <= low and self.from_q2 < high and (
+                q2.size <= min(self._replica_count, _MOST_WEIGHED_POINTS)):
+            return self._estimate(self._by_weights(name, x1, x2, q2), sources, shape)
 
         def values(start: Functions) -> Any:
             if low == high == self.from_q2:
                 return start.value(name, x1, x2)
-            start = Functions(self.grid, {own: start.stored[own] for own in start.stored
-                                          if any(_mix(own, part) for part in parts)},
-                              start.batch_shape, self.from_q2, self._known_coupling())
+            start = Functions(self.grid, _that_mix(start.stored, parts), start.batch_shape,
+                              self.from_q2, self._known_coupling())
+            above = self._starts_above_threshold()
             if low == high:
-                return self.table.evolve(start, to_q2=low).value(name, x1, x2)
-            return self.table.evolve_over(start, low, high).value(name, x1, x2, q2)
+                evolved = self.table.evolve(start, to_q2=low, above_threshold=above)
+                return evolved.value(name, x1, x2)
+            return self.table.evolve_over(start, low, high, above_threshold=above).value(
+                name, x1, x2, q2)
 
-        sources = [part if is_active(part, self._columns.flavours) else "F" + part[1]
-                   for part in parts if part[0] in "SF" or is_active(part, self._columns.flavours)]
         return self._estimate(values, sources, shape, at_once=_EVOLVED_AT_ONCE[low < high])
+
+    def _by_weights(self, name: str, x1: Floats, x2: Floats,
+                    q2: Floats) -> Callable[[Functions], Floats]:
+        """Evolves the points once, in place of every replica."""
+        at_end = _that_mix(weights.at_points(self.grid, name, x1, x2), self._columns.spans)
+        on_input = weights.carry_back(self.table, at_end, q2, self.from_q2, self._known_coupling(),
+                                      self._starts_above_threshold())
+        return lambda start: sum(
+            (start.stored[own] @ on_input[own].T for own in on_input if own in start.stored),
+            np.zeros((*start.batch_shape, q2.size)))
+
+    def _starts_above_threshold(self) -> bool:
+        (nf, _), *_ = self._known_coupling().segments(self.from_q2, self.from_q2)
+        return nf < self._columns.flavours
 
     def _known_coupling(self) -> Coupling:
         if self.coupling is None:
@@ -178,6 +200,8 @@ class Ensemble:
                  "unconstrained")
 
 
-def _mix(one: str, other: str) -> bool:
-    """Whether two functions of the S basis evolve into each other."""
-    return one == other or (one[0] in "SF" and other[0] in "SF" and one[1] == other[1])
+def _that_mix(functions: Mapping[str, Floats], others: Collection[str]) -> dict[str, Floats]:
+    """Those functions of the S basis that evolve into one of the others, or from it."""
+    return {one: values for one, values in functions.items() if any(
+        one == other or (one[0] in "SF" and other[0] in "SF" and one[1] == other[1])
+        for other in others)}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Union
 
@@ -75,7 +75,7 @@ class Curve:
                  batch_shape: tuple[int, ...], target: Target) -> None:
         self._observable, self._parts, self._batch_shape = observable, parts, batch_shape
         is_list = isinstance(target, (list, tuple, np.ndarray))
-        listed: Any = target if is_list else [target]
+        listed: Iterable[object] = target if is_list else (target,)
         self._targets = np.eye(PARTONS) if target is ALL_PARTONS else np.array([
             partons_of(one, observable.name, observable.targets) for one in listed])
         require(self._targets.size, "The list of targets is empty. Name one, such as 'up'.")

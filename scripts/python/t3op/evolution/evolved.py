@@ -16,7 +16,7 @@ from ..hexagon.functions import Functions
 from ..hexagon.model import Input, as_functions
 from .curve import curve_of
 from .stepper import Stepper
-from .timeline import Piece, Timeline
+from .timeline import Piece, Timeline, knots_of
 
 
 class EvolvedFunctions:
@@ -36,9 +36,8 @@ class EvolvedFunctions:
         self.grid, self.batch_shape, self._table = table.grid, functions.batch_shape, table
         # Forwards a state is a polynomial of the stored degree in t. Backwards it takes a few more.
         degree = int(table.attributes["stored_times"]) + (3 if lowest_q2 < from_q2 else 0)
-        knots = (1 - np.cos(np.pi * np.arange(degree + 1) / degree)) / 2
         self._timeline = Timeline(coupling, from_q2, lowest_q2, highest_q2, above_threshold, [],
-                                  knots)
+                                  knots_of(degree))
         self._states: list[Functions] = []  # For each piece, a batch with one for each knot.
         for course in courses:
             self._follow(functions, course)

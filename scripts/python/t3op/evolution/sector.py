@@ -32,6 +32,16 @@ class SectorOperator:
                     for k, needed in enumerate(weights.any(axis=0))]
         return np.tensordot(weights, products, 1)
 
+    def apply_transposed(self, times: Floats, vectors: Floats) -> Floats:
+        """The same with the transpose of U, and only forwards."""
+        weights = lagrange(self._times, times)
+        products = np.zeros((len(self._times), *vectors.shape))
+        products[0] = vectors
+        for k in np.flatnonzero(weights[:, 1:].any(axis=0)) + 1:
+            for start, end, columns in self._panels(k):
+                products[k, :, start:end] = vectors[:, :end] @ columns.astype(float).T
+        return np.tensordot(weights, products, 1)
+
     def _panels(self, k: int) -> Iterator[tuple[int, int, NDArray[Any]]]:
         """Each panel's first column, its end, and its columns as rows."""
         entries, offset = self._stored(k), 0

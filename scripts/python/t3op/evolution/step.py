@@ -61,9 +61,30 @@ class Step:
         nonzero = np.flatnonzero(rows.any(axis=(0, 2)))[:, None]
         if nonzero.size:
             operator = self._operator(sector)
-            vectors = operator.apply(self._times, rows[operator.component, nonzero, operator.node])
+            vectors = self._multiply(operator, rows[operator.component, nonzero, operator.node],
+                                     [relations for _, relations in components])
             for c, (_, relations) in enumerate(components):
                 own = operator.component == c
                 for images, sign in self._grid.orbits(relations):
                     evolved[:, c, nonzero, images[operator.node[own]]] = sign * vectors[..., own]
         return np.moveaxis(evolved.reshape(-1, *values.shape), 0, 2)
+
+    def _multiply(self, operator: SectorOperator, vectors: Floats,
+                  components: Sequence[Relations]) -> Floats:
+        return operator.apply(self._times, vectors)
+
+
+class TransposedStep(Step):
+    """The flavours mix as in a step, once each unknown is counted as often as it stands."""
+
+    def _multiply(self, operator: SectorOperator, vectors: Floats,
+                  components: Sequence[Relations]) -> Floats:
+        counts = np.zeros((len(components), self._grid.size))
+        for c, relations in enumerate(components):
+            images = np.array([images for images, _ in self._grid.orbits(relations)])
+            counts[c] = len(images) / (images == images[0]).sum(axis=0)
+        if len(components) > 1:  # A singlet's quarks get 1/nf of its result.
+            counts[0] /= self._nf
+        metric = counts[operator.component, operator.node]
+        result: Floats = operator.apply_transposed(self._times, vectors * metric) / metric
+        return result

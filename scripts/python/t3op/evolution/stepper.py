@@ -16,7 +16,7 @@ from ..hexagon.grid import ChebyshevGrid
 from ..tables.table_file import TableFile
 from . import schedule
 from .sector import SectorOperator
-from .step import Step
+from .step import Step, TransposedStep
 from .unpack import unpack
 
 
@@ -40,6 +40,10 @@ class Stepper(TableFile):
     def step(self, start: Functions, nf: int, times: Floats) -> Functions:
         """A batch with the functions at each of the times, which are within one span."""
         return Step(self._operator, start, nf, times).take()
+
+    def step_transposed(self, weights: Functions, nf: int, times: Floats) -> Functions:
+        """From symmetric weights on all nodes after each of the times, to those before."""
+        return TransposedStep(self._operator, weights, nf, times).take()
 
     def _operator(self, sector: str) -> SectorOperator:
         require(sector in self.sectors, f"{self._file.name} lacks the sector {sector}, which is"

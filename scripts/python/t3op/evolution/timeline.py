@@ -12,6 +12,12 @@ from ..coupling.coupling import Coupling
 from ..errors import BadInput
 
 
+def knots_of(degree: int) -> Floats:
+    """From 0 to 1, and crowded at the ends, which suits a polynomial of this degree."""
+    knots: Floats = (1 - np.cos(np.pi * np.arange(degree + 1) / degree)) / 2
+    return knots
+
+
 class Piece(NamedTuple):
     """A step with one nf, from the total time start. Its states are at start + length * knots."""
 

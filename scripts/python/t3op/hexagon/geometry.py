@@ -54,9 +54,7 @@ class Geometry(ABC):
 
     def weights(self, x1: float, x2: float) -> Floats:
         """The weight of each node in a function's value at a point."""
-        total = np.zeros(self.size)
-        for _, nodes, weights in self._stencils(*flatten(x1, x2)[1]):
-            np.add.at(total, nodes, weights)
+        total: Floats = self.weights_at(*flatten(x1, x2)[1]).sum(axis=0)
         return total
 
     def interpolate(self, values: Floats, x1: Floats, x2: Floats) -> Floats:
@@ -65,6 +63,13 @@ class Geometry(ABC):
         for points, nodes, weights in self._stencils(x1, x2):
             result[..., points] += (values[..., nodes[0]] @ weights.T if len(nodes) == 1
                                     else (values[..., nodes] * weights).sum(axis=-1))
+        return result
+
+    def weights_at(self, x1: Floats, x2: Floats) -> Floats:
+        """What interpolate multiplies the nodes' values by, with a row for each point."""
+        result = np.zeros((x1.size, self.size))
+        for points, nodes, weights in self._stencils(x1, x2):
+            np.add.at(result, (points[:, None], nodes), weights)
         return result
 
     def _stencils(self, x1: Floats, x2: Floats) -> Iterator[Stencil]:
