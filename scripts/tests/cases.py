@@ -34,6 +34,12 @@ class Case(unittest.TestCase):
         self.grid = self.table.grid
         self.start = self.grid.sample(BENCHMARK)
 
+    def enterContext(self, context):
+        """Python has this from 3.11 on."""
+        entered = context.__enter__()
+        self.addCleanup(context.__exit__, None, None, None)
+        return entered
+
     def refused(self, cause: str, call: Callable[..., object], *arguments: object,
                 **options: object) -> None:
         with self.assertRaisesRegex(t3op.BadInput, cause):
