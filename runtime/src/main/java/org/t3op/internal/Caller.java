@@ -1,7 +1,6 @@
 package org.t3op.internal;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.IntSupplier;
 
 /**
@@ -36,11 +35,6 @@ public class Caller {
 
   protected String wording(Remedy remedy) {
     return remedy.inJava;
-  }
-
-  /** The keyword that stands for an option, if the caller is Python. */
-  protected Optional<String> keyword(String option) {
-    return Optional.empty();
   }
 
   /** Is told of a temporary file before it is made. */

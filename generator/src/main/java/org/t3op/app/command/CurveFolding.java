@@ -14,9 +14,9 @@ import org.t3op.evolution.CurveRequest;
 import org.t3op.evolution.FoldedCurves;
 import org.t3op.evolution.OperatorTable;
 import org.t3op.generator.job.Footprint;
+import org.t3op.generator.message.Spelling;
 import org.t3op.generator.parallel.Workers;
 import org.t3op.internal.Code;
-import org.t3op.internal.Spelling;
 import org.t3op.internal.io.AtomicFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -85,7 +85,7 @@ final class CurveFolding {
     boolean targetMass = isGiven("--target-mass");
     Reporter reporter = terminal.reporter();
     CurveRequest request = request(start, targetMass);
-    requireMemory((double) request.bytes(start.mesh(), start.coupling(), start.from()), reporter);
+    requireMemory((double) request.bytes(start.grid(), start.coupling(), start.from()), reporter);
     FoldedCurves curves;
     try (OperatorTable table = start.open(ends, terminal);
         Workers workers = new Workers(threads)) {

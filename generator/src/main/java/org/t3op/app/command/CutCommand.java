@@ -8,7 +8,7 @@ import org.t3op.app.option.FileOutput;
 import org.t3op.app.option.SectorOptions;
 import org.t3op.app.terminal.Terminal;
 import org.t3op.generator.file.TableCutter;
-import org.t3op.internal.Spelling;
+import org.t3op.generator.message.Spelling;
 import org.t3op.internal.hdf5.Bytes;
 import org.t3op.internal.hdf5.Envelope;
 import org.t3op.internal.io.AtomicFile;

@@ -56,7 +56,7 @@ final class EvolveCommand implements T3op.Task {
   public void run(Terminal terminal) {
     CsvOutput.Destination destination = output.open(terminal);
     List<Scale> scales = to.scales();
-    List<Point> points = points(evolution.start().mesh());
+    List<Point> points = points(evolution.start().grid());
     Input input = evolution.load(scales, terminal.reporter());
     List<Correlators> evolved = evolution.evolve(input, scales, terminal);
 

@@ -28,8 +28,6 @@ import org.t3op.coupling.Scale;
 import org.t3op.evolution.OperatorTable;
 import org.t3op.generator.file.GeneratorVersion;
 import org.t3op.generator.parallel.Workers;
-import org.t3op.internal.evolve.DroppedFlavours;
-import org.t3op.internal.evolve.StepSchedule;
 import org.t3op.internal.table.TableFormat;
 import org.t3op.observable.FunctionOfX;
 import picocli.CommandLine.Command;
@@ -125,7 +123,7 @@ final class ExportCommand implements T3op.Task {
     try (Workers workers = new Workers(threads.count());
         Members members =
             new Members(
-                start.mesh(), names.stream().map(ExportCommand::fileName).toList(), directory)) {
+                start.grid(), names.stream().map(ExportCommand::fileName).toList(), directory)) {
       RepeatedMessages.forEach(
           "reading",
           names,
@@ -139,12 +137,7 @@ final class ExportCommand implements T3op.Task {
             workers,
             terminal.reporter(),
             (i, reporter) ->
-                DroppedFlavours.warnings(
-                        coupling,
-                        from,
-                        ends,
-                        scale -> table.evolve(members.input(i), coupling, from, scale))
-                    .forEach(reporter::warn));
+                start.warnings(table, () -> members.input(i), ends).forEach(reporter::warn));
         new SetWriter(
                 function,
                 layout,
@@ -156,8 +149,7 @@ final class ExportCommand implements T3op.Task {
 
   private Correlators checked(Correlators input, String name) {
     try {
-      StepSchedule.checkInput(
-          start.mesh().layout(), input.toVector(), start.coupling().flavours(start.from()));
+      start.check(input);
       return input;
     } catch (BadInputException e) {
       throw new BadInputException(name + ": " + e.getMessage(), e);
@@ -188,7 +180,7 @@ final class ExportCommand implements T3op.Task {
             .toList();
     scales.forEach(start::segmentsTo);
     return new SetLayout(
-        start.mesh(), start.coupling(), scales.get(0), scales.get(scales.size() - 1));
+        start.grid(), start.coupling(), scales.get(0), scales.get(scales.size() - 1));
   }
 
   private String origin(Members members, OperatorTable table) {

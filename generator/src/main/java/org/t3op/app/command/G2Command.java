@@ -50,7 +50,7 @@ final class G2Command implements T3op.Task {
   public void run(Terminal terminal) {
     CsvOutput.Destination destination = output.open(terminal);
     List<Scale> scales = to.scales();
-    Grid grid = evolution.start().mesh();
+    Grid grid = evolution.start().grid();
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < scales.size(); i++) {
       Scale scale = scales.get(i);

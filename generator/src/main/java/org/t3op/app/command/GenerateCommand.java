@@ -1,7 +1,7 @@
 package org.t3op.app.command;
 
-import static org.t3op.internal.Spelling.flag;
-import static org.t3op.internal.Spelling.option;
+import static org.t3op.generator.message.Spelling.flag;
+import static org.t3op.generator.message.Spelling.option;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.t3op.BadInputException;
 import org.t3op.app.csv.Suggestions;
 import org.t3op.app.terminal.Reporter;
-import org.t3op.internal.Spelling;
+import org.t3op.generator.message.Spelling;
 
 /**
  * One --column NAME=SOURCE or --set NAME=VALUE.

@@ -11,8 +11,8 @@ import org.t3op.app.csv.Content;
 import org.t3op.app.csv.Numbers;
 import org.t3op.app.csv.Suggestions;
 import org.t3op.app.terminal.Reporter;
+import org.t3op.generator.message.Spelling;
 import org.t3op.internal.Code;
-import org.t3op.internal.Spelling;
 
 /**
  * One --where: a condition that a row must meet, such as q2>=2 or lab!='south'.

@@ -10,8 +10,8 @@ import org.t3op.BadInputException;
 import org.t3op.app.csv.Block;
 import org.t3op.app.csv.HepData;
 import org.t3op.app.terminal.Reporter;
+import org.t3op.generator.message.Spelling;
 import org.t3op.internal.Code;
-import org.t3op.internal.Spelling;
 
 /**
  * Reads data files as they were published, into one list of rows.

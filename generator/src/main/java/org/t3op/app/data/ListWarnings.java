@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.t3op.app.data.ObservableKind.TargetKind;
 import org.t3op.app.terminal.Reporter;
+import org.t3op.generator.message.Spelling;
 import org.t3op.internal.Code;
-import org.t3op.internal.Spelling;
 import org.t3op.observable.FunctionOfX;
 
 /** Points out the first cell of each kind in a list that may not mean what the user thinks. */

@@ -15,9 +15,9 @@ import org.t3op.app.terminal.Reporter;
 import org.t3op.coupling.Scale;
 import org.t3op.evolution.Sum;
 import org.t3op.evolution.Term;
+import org.t3op.grid.Grid;
 import org.t3op.hexagon.Correlator;
 import org.t3op.internal.Recent;
-import org.t3op.internal.mesh.Mesh;
 import org.t3op.internal.table.Folded;
 
 /** Turns the rows of a data list into points: each row, or each sum of rows, with its labels. */
@@ -52,12 +52,12 @@ public final class ObservableList {
    * @param fileCheck sees each file that a row names
    */
   public ObservableList(
-      Mesh mesh,
+      Grid grid,
       boolean targetMass,
       UnaryOperator<Scale> sided,
       Consumer<Scale> scaleCheck,
       Consumer<Path> fileCheck) {
-    observables = new RowObservables(mesh, targetMass, fileCheck);
+    observables = new RowObservables(grid, targetMass, fileCheck);
     this.sided = sided;
     this.scaleCheck = scaleCheck;
   }

@@ -8,10 +8,10 @@ import org.t3op.app.input.FunctionColumns;
 import org.t3op.app.input.Points;
 import org.t3op.app.input.Targets;
 import org.t3op.coupling.Scale;
+import org.t3op.generator.message.Spelling;
 import org.t3op.grid.Grid;
 import org.t3op.hexagon.Correlator;
 import org.t3op.hexagon.Point;
-import org.t3op.internal.Spelling;
 import org.t3op.observable.Combination;
 import org.t3op.observable.Observable;
 

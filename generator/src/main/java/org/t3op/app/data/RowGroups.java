@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.t3op.app.csv.Suggestions;
 import org.t3op.app.csv.Typography;
 import org.t3op.app.terminal.Reporter;
+import org.t3op.generator.message.Spelling;
 import org.t3op.internal.Code;
-import org.t3op.internal.Spelling;
 
 /** Finds the rows that make each point: those that share a cell of the column of --sum-by. */
 final class RowGroups {

@@ -14,7 +14,7 @@ import org.t3op.app.csv.Outline;
 import org.t3op.app.csv.Suggestions;
 import org.t3op.app.csv.Typography;
 import org.t3op.app.data.DataSheet.Origin;
-import org.t3op.internal.Spelling;
+import org.t3op.generator.message.Spelling;
 
 /** Works out where one block of a file has each of our columns, and then reads it. */
 final class SheetReader {

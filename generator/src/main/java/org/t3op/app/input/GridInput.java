@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.t3op.BadInputException;
 import org.t3op.app.csv.DataTable;
 import org.t3op.app.terminal.Reporter;
@@ -12,26 +13,24 @@ import org.t3op.correlators.Resampling;
 import org.t3op.coupling.Coupling;
 import org.t3op.grid.Grid;
 import org.t3op.hexagon.Correlator;
-import org.t3op.internal.flaw.InputFlaws;
-import org.t3op.internal.mesh.Mesh;
 
 /** Reads functions from a file of values on any grid, and moves them to a table's nodes. */
 public final class GridInput {
   private final Path file;
   private final Map<Correlator, double[]> given;
-  private final Mesh mesh;
+  private final Grid grid;
   private final boolean symmetrize;
   private final Reporter reporter;
 
   private GridInput(
       Path file,
       Map<Correlator, double[]> given,
-      Mesh mesh,
+      Grid grid,
       boolean symmetrize,
       Reporter reporter) {
     this.file = file;
     this.given = given;
-    this.mesh = mesh;
+    this.grid = grid;
     this.symmetrize = symmetrize;
     this.reporter = reporter;
   }
@@ -55,7 +54,7 @@ public final class GridInput {
     Path file = values.file();
     GridValues given = new GridValues(values, q2, grid.rhoMin(), reporter);
     Origin.inComments(values).check(q2, coupling, reporter);
-    GridInput input = new GridInput(file, given.functions, Mesh.of(grid), symmetrize, reporter);
+    GridInput input = new GridInput(file, given.functions, grid, symmetrize, reporter);
     Optional<Input> restored = given.areRounded ? input.restored(given.points) : Optional.empty();
     try {
       return restored.orElseGet(() -> input.at(given.points));
@@ -69,7 +68,7 @@ public final class GridInput {
 
   /** Rounded points are no table's nodes, and make a sound function seem to break a symmetry. */
   private Optional<Input> restored(Coordinates printed) {
-    return atExact(printed.asNodes(mesh.nodes()), "the table's nodes")
+    return atExact(printed.asNodes(grid.nodes()), "the table's nodes")
         .or(() -> atExact(printed.asEvenGrid(), "an evenly spaced grid"));
   }
 
@@ -86,21 +85,22 @@ public final class GridInput {
   }
 
   private Input at(Coordinates points) {
-    Resampling resampling = Resampling.of(mesh, points.x1(), points.x2());
-    Correlators.Builder builder = Correlators.on(mesh);
+    Resampling resampling = Resampling.of(grid, points.x1(), points.x2());
+    Correlators.Builder builder = Correlators.on(grid);
     given.forEach((name, values) -> builder.setAtNodes(name, resampling.toNodes(name, values)));
     Correlators functions = (symmetrize ? builder.symmetrize() : builder).build();
     ResamplingReport.print(file.toString(), resampling, given, functions, reporter);
-    InputFlaws flaws = InputFlaws.ofNodeValues(given.keySet(), functions::atNodes, mesh);
-    Input.warn(file.toString(), flaws, mesh, finer -> flaws(points, finer), reporter);
+    Input.warnOfValues(
+        file.toString(),
+        given.keySet(),
+        other -> other.equals(grid) ? functions::atNodes : resampled(points, other),
+        grid,
+        reporter);
     return new Input(functions, given.keySet());
   }
 
-  private InputFlaws flaws(Coordinates points, Mesh finer) {
+  private Function<Correlator, double[]> resampled(Coordinates points, Grid finer) {
     Resampling resampling = Resampling.of(finer, points.x1(), points.x2());
-    return InputFlaws.ofNodeValues(
-        given.keySet(),
-        name -> resampling.toNodes(name, Objects.requireNonNull(given.get(name))),
-        finer);
+    return name -> resampling.toNodes(name, Objects.requireNonNull(given.get(name)));
   }
 }

@@ -13,9 +13,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.t3op.correlators.Correlators;
+import org.t3op.grid.Grid;
 import org.t3op.internal.Code;
 import org.t3op.internal.io.AtomicFile;
-import org.t3op.internal.mesh.Mesh;
 
 /**
  * The inputs of a set's members. They wait in a temporary file, so that memory doesn't grow with
@@ -25,14 +25,14 @@ public final class Members implements AutoCloseable {
   /** A member's number has four digits. */
   private static final int MAX_REPLICAS = 9999;
 
-  private final Mesh mesh;
+  private final Grid grid;
   private final List<String> names;
   private final Path set;
   private final FileChannel file;
 
   /** The names are those of the inputs. */
-  public Members(Mesh mesh, List<String> names, SetDirectory directory) {
-    this.mesh = mesh;
+  public Members(Grid grid, List<String> names, SetDirectory directory) {
+    this.grid = grid;
     this.names = names;
     set = directory.given();
     try {
@@ -67,12 +67,12 @@ public final class Members implements AutoCloseable {
   }
 
   private Correlators mean() {
-    double[] mean = new double[mesh.unknowns().size()];
+    double[] mean = new double[grid.unknowns().size()];
     for (int number = 0; number < names.size(); number++) {
       double[] vector = input(number).toVector();
       Arrays.setAll(mean, i -> mean[i] + vector[i] / names.size());
     }
-    return Correlators.fromVector(mesh, mean);
+    return Correlators.fromVector(grid, mean);
   }
 
   /** On any thread. */
@@ -99,13 +99,13 @@ public final class Members implements AutoCloseable {
     } catch (IOException e) {
       throw AtomicFile.failure(set, e);
     }
-    double[] vector = new double[mesh.unknowns().size()];
+    double[] vector = new double[grid.unknowns().size()];
     bytes.flip().asDoubleBuffer().get(vector);
-    return Correlators.fromVector(mesh, vector);
+    return Correlators.fromVector(grid, vector);
   }
 
   private ByteBuffer buffer() {
-    return ByteBuffer.allocate(Double.BYTES * mesh.unknowns().size());
+    return ByteBuffer.allocate(Double.BYTES * grid.unknowns().size());
   }
 
   @Override

@@ -14,9 +14,9 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.t3op.BadInputException;
+import org.t3op.generator.message.Spelling;
 import org.t3op.internal.Code;
 import org.t3op.internal.Remedy;
-import org.t3op.internal.Spelling;
 import org.t3op.internal.io.AtomicFile;
 
 /** A set that appears whole or not at all: it is written under a hidden name, and then renamed. */

@@ -10,9 +10,9 @@ import org.t3op.app.lhapdf.Subgrid.Knot;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
 import org.t3op.coupling.Segment;
+import org.t3op.generator.message.Spelling;
+import org.t3op.grid.Grid;
 import org.t3op.hexagon.Flavour;
-import org.t3op.internal.Spelling;
-import org.t3op.internal.mesh.Mesh;
 import org.t3op.observable.Combination;
 
 /** What all the members of a set share: its partons, and its knots in x and Q. */
@@ -40,7 +40,7 @@ public final class SetLayout {
   private final double[] xs;
   private final List<List<Knot>> subgrids;
 
-  public SetLayout(Mesh mesh, Coupling coupling, Scale lowest, Scale highest) {
+  public SetLayout(Grid grid, Coupling coupling, Scale lowest, Scale highest) {
     if (!(highest.q2() > lowest.q2() * (1 + 1e-6))) {
       throw new BadInputException(
           "A set needs a range of scales, but has only %s. Give both ends, as in %s."
@@ -49,7 +49,7 @@ public final class SetLayout {
     this.coupling = coupling;
     this.lowest = lowest.aboveThreshold();
     this.highest = Scale.ofQ2(highest.q2());
-    xs = XKnots.on(mesh);
+    xs = XKnots.on(grid);
     subgrids = knots(thresholds(), TIME_STEP);
   }
 

@@ -1,9 +1,9 @@
 package org.t3op.app.lhapdf;
 
 import java.util.stream.DoubleStream;
+import org.t3op.grid.Grid;
 import org.t3op.internal.Rounded;
 import org.t3op.internal.mesh.ChebyshevMesh;
-import org.t3op.internal.mesh.Mesh;
 
 /** The values of x at which a set holds its distribution, from ρ_min to 1. */
 final class XKnots {
@@ -24,9 +24,9 @@ final class XKnots {
 
   private XKnots() {}
 
-  static double[] on(Mesh mesh) {
+  static double[] on(Grid grid) {
     double[] edges =
-        mesh instanceof ChebyshevMesh ? mesh.radialEdges() : new double[] {mesh.rhoMin(), 1};
+        grid instanceof ChebyshevMesh mesh ? mesh.radialEdges() : new double[] {grid.rhoMin(), 1};
     DoubleStream.Builder knots = DoubleStream.builder();
     for (int panel = 0; panel + 1 < edges.length; panel++) {
       double low = stretched(edges[panel]);

@@ -9,9 +9,6 @@ import org.t3op.correlators.Correlators;
 import org.t3op.coupling.Scale;
 import org.t3op.evolution.OperatorTable;
 import org.t3op.grid.Grid;
-import org.t3op.internal.evolve.DroppedFlavours;
-import org.t3op.internal.evolve.StepSchedule;
-import org.t3op.internal.mesh.Mesh;
 import picocli.CommandLine.Mixin;
 
 /** An input, and all that it takes to evolve it. */
@@ -27,9 +24,8 @@ public final class EvolutionOptions {
   /** Reads the input, and makes every check that needs no table. */
   public Input load(List<Scale> scales, Reporter reporter) {
     scales.forEach(start()::segmentsTo);
-    Mesh mesh = start().mesh();
-    Input input = loadOn(mesh, reporter);
-    StepSchedule.checkInput(mesh.layout(), input.functions().toVector(), flavours(start().from()));
+    Input input = loadOn(start().grid(), reporter);
+    start().check(input.functions());
     return input;
   }
 
@@ -56,11 +52,8 @@ public final class EvolutionOptions {
   /** A table that takes the input to these scales, with a warning of what it drops on the way. */
   public OperatorTable open(Input input, List<Scale> scales, Terminal terminal) {
     OperatorTable table = start().open(scales, terminal);
-    DroppedFlavours.warnings(
-            start().coupling(),
-            start().from(),
-            scales.stream().map(start()::sided).toList(),
-            scale -> table.evolve(input.functions(), start().coupling(), start().from(), scale))
+    start()
+        .warnings(table, input::functions, scales.stream().map(start()::sided).toList())
         .forEach(terminal.reporter()::warn);
     return table;
   }

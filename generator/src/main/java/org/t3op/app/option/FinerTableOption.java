@@ -10,9 +10,9 @@ import org.t3op.app.terminal.Reporter;
 import org.t3op.app.terminal.Terminal;
 import org.t3op.coupling.Scale;
 import org.t3op.evolution.OperatorTable;
+import org.t3op.generator.message.Spelling;
 import org.t3op.generator.preset.Preset;
 import org.t3op.internal.Code;
-import org.t3op.internal.Spelling;
 import org.t3op.internal.table.TableSettings;
 import picocli.CommandLine.Option;
 

@@ -57,7 +57,7 @@ public final class ObservablesOption {
     start.segmentsTo(start.from());
     ObservableList list =
         new ObservableList(
-            start.mesh(),
+            start.grid(),
             targetMass.isOn(),
             start::sided,
             start::segmentsTo,

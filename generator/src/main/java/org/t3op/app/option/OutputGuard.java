@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.t3op.BadInputException;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.generator.cache.TableCache;
-import org.t3op.internal.Spelling;
+import org.t3op.generator.message.Spelling;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParseResult;
 

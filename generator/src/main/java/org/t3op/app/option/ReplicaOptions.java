@@ -1,6 +1,6 @@
 package org.t3op.app.option;
 
-import static org.t3op.internal.Spelling.option;
+import static org.t3op.generator.message.Spelling.option;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -73,7 +73,7 @@ public final class ReplicaOptions {
       return new InFiles(
           models,
           (i, about) ->
-              ModelInput.sample(Model.load(models.get(i)), start.mesh(), symmetrize, about));
+              ModelInput.sample(Model.load(models.get(i)), start.grid(), symmetrize, about));
     }
     if (inputs.isEmpty() || (inputs.size() == 1 && FitReplicas.mayBeIn(inputs.get(0)))) {
       return fit((inputs.isEmpty() ? results : inputs).get(0), start, reporter);
@@ -87,7 +87,7 @@ public final class ReplicaOptions {
                 i == 0 ? first : GridInput.open(inputs.get(i)),
                 start.from().q2(),
                 Optional.of(start.coupling()),
-                start.mesh(),
+                start.grid(),
                 symmetrize,
                 about));
   }

@@ -6,9 +6,9 @@ import org.t3op.app.input.Origin;
 import org.t3op.app.terminal.Reporter;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
+import org.t3op.generator.message.Spelling;
 import org.t3op.internal.Code;
 import org.t3op.internal.Lazy;
-import org.t3op.internal.Spelling;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

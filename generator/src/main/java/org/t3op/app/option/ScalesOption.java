@@ -3,7 +3,7 @@ package org.t3op.app.option;
 import java.util.List;
 import org.t3op.BadInputException;
 import org.t3op.coupling.Scale;
-import org.t3op.internal.Spelling;
+import org.t3op.generator.message.Spelling;
 import picocli.CommandLine.Option;
 
 /** Where an evolution ends. */

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.t3op.BadInputException;
 import org.t3op.app.csv.Suggestions;
+import org.t3op.generator.message.Spelling;
 import org.t3op.internal.FlavourCount;
-import org.t3op.internal.Spelling;
 import org.t3op.internal.table.Sector;
 import picocli.CommandLine.Option;
 

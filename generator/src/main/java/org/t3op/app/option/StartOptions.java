@@ -1,16 +1,19 @@
 package org.t3op.app.option;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.t3op.app.input.Origin;
 import org.t3op.app.terminal.Terminal;
+import org.t3op.correlators.Correlators;
 import org.t3op.coupling.Coupling;
 import org.t3op.coupling.Scale;
 import org.t3op.coupling.Segment;
 import org.t3op.evolution.OperatorTable;
+import org.t3op.grid.Grid;
 import org.t3op.internal.Lazy;
+import org.t3op.internal.evolve.DroppedFlavours;
 import org.t3op.internal.evolve.StepSchedule;
-import org.t3op.internal.mesh.Mesh;
 import org.t3op.internal.table.TableSettings;
 import picocli.CommandLine.Mixin;
 
@@ -31,7 +34,7 @@ public final class StartOptions {
     return settings.get();
   }
 
-  public Mesh mesh() {
+  public Grid grid() {
     return settings().mesh();
   }
 
@@ -57,6 +60,19 @@ public final class StartOptions {
     List<Segment> segments = coupling().segments(from(), sided(scale));
     StepSchedule.checkTime(segments);
     return segments;
+  }
+
+  /** Refuses an input with a flavour that is not active at its scale. */
+  public void check(Correlators input) {
+    StepSchedule.checkInput(
+        settings().mesh().layout(), input.toVector(), coupling().flavours(from()));
+  }
+
+  /** Of the heavy flavours that an input loses on the way down to these scales. */
+  public List<String> warnings(
+      OperatorTable table, Supplier<Correlators> input, List<Scale> scales) {
+    return DroppedFlavours.warnings(
+        coupling(), from(), scales, scale -> table.evolve(input.get(), coupling(), from(), scale));
   }
 
   /** A table that reaches all these scales. This may be long work. */

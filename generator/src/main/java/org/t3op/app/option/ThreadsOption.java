@@ -1,7 +1,7 @@
 package org.t3op.app.option;
 
 import org.t3op.BadInputException;
-import org.t3op.internal.Spelling;
+import org.t3op.generator.message.Spelling;
 import picocli.CommandLine.Option;
 
 /** How many threads a command may use. */

@@ -1,8 +1,8 @@
 package org.t3op.app.terminal;
 
-import static org.t3op.internal.Spelling.either;
-import static org.t3op.internal.Spelling.flag;
-import static org.t3op.internal.Spelling.option;
+import static org.t3op.generator.message.Spelling.either;
+import static org.t3op.generator.message.Spelling.flag;
+import static org.t3op.generator.message.Spelling.option;
 
 import java.nio.file.Path;
 import org.t3op.internal.Caller;

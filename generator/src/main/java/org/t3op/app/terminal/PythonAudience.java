@@ -8,15 +8,15 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.t3op.app.csv.Json;
+import org.t3op.generator.message.Spelling;
 
 /**
  * The Python package, which gets one JSON object on each line of standard error: a message, a job's
  * progress, or a file that was read.
  */
-public final class PythonAudience extends Audience {
+public final class PythonAudience extends Audience implements Spelling.Keywords {
   private final PrintWriter err;
   private final Map<String, String> keywords = new HashMap<>();
 
@@ -65,9 +65,8 @@ public final class PythonAudience extends Audience {
   }
 
   @Override
-  protected Optional<String> keyword(String option) {
-    return Optional.of(
-        keywords.getOrDefault(option, option.replaceFirst("^-+", "").replace('-', '_')));
+  public String keyword(String option) {
+    return keywords.getOrDefault(option, option.replaceFirst("^-+", "").replace('-', '_'));
   }
 
   private void send(Map<String, Object> fields) {

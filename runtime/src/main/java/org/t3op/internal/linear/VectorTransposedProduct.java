@@ -1,5 +1,6 @@
 package org.t3op.internal.linear;
 
+import static java.lang.Math.min;
 import static org.t3op.internal.linear.VectorProducts.LANES;
 import static org.t3op.internal.linear.VectorProducts.WIDE;
 import static org.t3op.internal.linear.VectorProducts.broadcast;
@@ -17,7 +18,7 @@ final class VectorTransposedProduct {
   private static final int TILES_FROM = 7;
 
   /** Reading several columns side by side keeps the memory busier than one would. */
-  private static final int DOTS_AT_ONCE = 4;
+  private static final int DOTS_AT_ONCE = 8;
 
   private VectorTransposedProduct() {}
 
@@ -32,7 +33,7 @@ final class VectorTransposedProduct {
     int[] firsts = Arrays.stream(xs).mapToInt(Vectors::firstUsed).toArray();
     double[] lanes = new double[DOTS_AT_ONCE * LANES];
     for (int j = 0, last; j < columns.length; j = last + 1) {
-      last = Math.min(j + DOTS_AT_ONCE, columns.length) - 1;
+      last = min(j + DOTS_AT_ONCE, columns.length) - 1;
       while (columns[last].length != columns[j].length) {
         last--;
       }
@@ -51,8 +52,11 @@ final class VectorTransposedProduct {
   /** The last column stands in for any that are missing. It returns the row that it has reached. */
   private static int dotsByLane(
       float[][] a, int j, int last, double[] x, int from, double[] lanes) {
-    float[] a0 = a[j], a1 = a[Math.min(j + 1, last)], a2 = a[Math.min(j + 2, last)], a3 = a[last];
+    float[] a0 = a[j], a1 = a[min(j + 1, last)], a2 = a[min(j + 2, last)];
+    float[] a3 = a[min(j + 3, last)], a4 = a[min(j + 4, last)], a5 = a[min(j + 5, last)];
+    float[] a6 = a[min(j + 6, last)], a7 = a[last];
     DoubleVector s0 = DoubleVector.zero(WIDE), s1 = s0, s2 = s0, s3 = s0;
+    DoubleVector s4 = s0, s5 = s0, s6 = s0, s7 = s0;
     int bound = from + WIDE.loopBound(a0.length - from);
     for (int i = from; i < bound; i += LANES) {
       DoubleVector factors = load(x, i);
@@ -60,11 +64,19 @@ final class VectorTransposedProduct {
       s1 = widen(a1, i).fma(factors, s1);
       s2 = widen(a2, i).fma(factors, s2);
       s3 = widen(a3, i).fma(factors, s3);
+      s4 = widen(a4, i).fma(factors, s4);
+      s5 = widen(a5, i).fma(factors, s5);
+      s6 = widen(a6, i).fma(factors, s6);
+      s7 = widen(a7, i).fma(factors, s7);
     }
     s0.intoArray(lanes, 0);
     s1.intoArray(lanes, LANES);
     s2.intoArray(lanes, 2 * LANES);
     s3.intoArray(lanes, 3 * LANES);
+    s4.intoArray(lanes, 4 * LANES);
+    s5.intoArray(lanes, 5 * LANES);
+    s6.intoArray(lanes, 6 * LANES);
+    s7.intoArray(lanes, 7 * LANES);
     return bound;
   }
 
@@ -94,7 +106,7 @@ final class VectorTransposedProduct {
     double[][] columns = new double[COLUMNS_A_STRIP][a.height()];
     double[][] products = new double[COLUMNS_A_STRIP][xs.length];
     for (int start = 0; start < a.width(); start += COLUMNS_A_STRIP) {
-      int count = Math.min(COLUMNS_A_STRIP, a.width() - start);
+      int count = min(COLUMNS_A_STRIP, a.width() - start);
       if (a.length(start + count - 1) > first) {
         for (int j = 0; j < count; j++) {
           Arrays.fill(columns[j], 0, a.length(start + j), 0);

@@ -1,0 +1,2 @@
+/** How messages spell options for the shell and for Python. */
+package org.t3op.generator.message;
