@@ -13,7 +13,7 @@ from ..hexagon.geometry import radius
 from ..hexagon.grid import Grid
 from ..hexagon.model import Input
 
-_SAFETY = 3  # The finer table has errors too, which may hide a part of the difference.
+_SAFETY = 5  # The finer table has errors too, which may hide a part of the difference.
 
 
 def estimate(own: Floats, finer: Floats, operator_error: float, may_miss: Floats) -> Floats:

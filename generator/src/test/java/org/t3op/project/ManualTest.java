@@ -141,7 +141,9 @@ class ManualTest {
     Path launcher = Files.createDirectories(directory.resolve("scripts")).resolve("t3op");
     Files.writeString(
         launcher,
-        "#!/bin/sh\nexec \"$JAVA\" -XX:+UseParallelGC " + Main.class.getName() + " \"$@\"\n");
+        "#!/bin/sh\nexec \"$JAVA\" --add-modules=jdk.incubator.vector -XX:+UseParallelGC "
+            + Main.class.getName()
+            + " \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
     Path log = directory.resolve("example.log");
     ProcessBuilder shell =

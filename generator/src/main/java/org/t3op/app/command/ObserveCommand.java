@@ -32,7 +32,7 @@ import picocli.CommandLine.Mixin;
     footer = {"%nExample:", "  t3op observe --model light-cone --observables data.csv"})
 final class ObserveCommand implements T3op.Task {
   /** The finer table has errors too, which may hide a part of the difference. */
-  private static final double SAFETY = 3;
+  private static final double SAFETY = 5;
 
   @Mixin private ObservablesOption observables;
   @Mixin private EvolutionOptions evolution;

@@ -86,7 +86,7 @@ class NumericalErrorTest {
       double value = finer.number(i, "value");
       assertThat(own.number(i, "numerical_error"))
           .isCloseTo(
-              3 * Math.abs(own.number(i, "value") - value)
+              5 * Math.abs(own.number(i, "value") - value)
                   + operatorError * Math.abs(value - 5)
                   + own.number(i, "may_miss"),
               within(1e-12));

@@ -47,7 +47,7 @@ final class PackedAccuracyTest {
   }
 
   @Test
-  @Tag("slow")
+  @Tag("slowest")
   void fine() throws IOException {
     check(Preset.FINE, 47.5e6, 4e-5, 2e-5);
   }
