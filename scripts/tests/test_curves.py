@@ -105,6 +105,12 @@ class RecordedCurvesTest(Case):
             np.testing.assert_array_equal(folded.matrix, truth.matrix)
             self.assertEqual(folded.labels, truth.labels)
 
+    def test_reads_a_typographic_minus(self) -> None:
+        plain = "observable,target,x,q2,w\nsivers,u,0.7,2,-8e-1\n"
+        first, second = (self.curves.fold(io.BytesIO(text.encode()), columns={"factor": "w"})
+                         for text in (plain, plain.replace("-", "\u2212")))
+        np.testing.assert_array_equal(first.matrix, second.matrix)
+
     def test_refuses_a_row_by_its_line(self) -> None:
         for cause, row in [
                 ("x = 0.1", "sivers,u,0.1,2,1,,"), ("outside", "sivers,u,0.7,9,0,,"),

@@ -138,6 +138,11 @@ class DoubtTest(FitCase):
     def test_a_good_fit_says_nothing(self):
         self.assertEqual(self.said(replicas=3), "")
 
+    def test_errors_that_the_covariance_holds_already(self):
+        whole = np.diag(self.errors ** 2)
+        self.assertIn("leave errors= out", self.said(covariance=whole))
+        self.assertEqual(self.said(covariance=whole, errors=None), "")
+
     def test_a_parameter_that_g2_does_not_see(self):
         def model(a, b, c):
             return {**linear(a, b), "S-_u": lambda *x: c * x[0] * dome(*x)}

@@ -61,7 +61,11 @@ class Measurements:
         self.values = per_point(data, measured, "measured")
         self._entries = np.zeros(len(data)) if errors is None else _variances(data, errors)
         if covariance is not None:
-            self._entries = np.diag(self._entries) + _matrix(covariance, len(data))
+            matrix = _matrix(covariance, len(data))
+            if self._entries.all() and np.allclose(matrix.diagonal(), self._entries, 0.01, 0):
+                warn("The covariance has the squares of errors= on its diagonal, and the two are"
+                     " added. If it is the whole covariance, leave errors= out.")
+            self._entries = np.diag(self._entries) + matrix
         variances = self._entries if covariance is None else self._entries.diagonal()
         for row in np.flatnonzero(variances <= 0)[:1]:
             raise BadInput(f"Point {row}, counted from 0, has the variance {variances[row]}, so"

@@ -65,7 +65,14 @@ def _split(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
     if separator == " ":
         lines = (line.replace("\t", " ").strip() for line in lines)
     for cells in csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=False):
-        yield [cell.strip() for cell in cells]
+        yield [_with_plain_minus(cell.strip()) for cell in cells]
+
+
+def _with_plain_minus(cell: str) -> str:
+    """Numbers that are copied from a paper have the typographic one."""
+    plain = cell.replace("\u2212", "-")
+    is_number = plain != cell and (NUMBER.fullmatch(plain) or _DECIMAL_COMMA.fullmatch(plain))
+    return plain if is_number else cell
 
 
 def _rows(sheet: Sheet, lines: Sequence[str], start: int, separator: str) -> Sheet:
