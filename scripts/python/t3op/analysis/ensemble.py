@@ -153,8 +153,7 @@ class Ensemble:
             np.zeros((*start.batch_shape, q2.size)))
 
     def _starts_above_threshold(self) -> bool:
-        (nf, _), *_ = self._known_coupling().segments(self.from_q2, self.from_q2)
-        return nf < self._columns.flavours
+        return self._known_coupling()._is_above_threshold(self.from_q2, self._columns.flavours)
 
     def _known_coupling(self) -> Coupling:
         if self.coupling is None:

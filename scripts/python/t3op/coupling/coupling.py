@@ -181,6 +181,11 @@ class Coupling:
                 attributes["coupling_warnings"] = "\n".join(running.knots().warnings)
         return attributes, datasets
 
+    def _is_above_threshold(self, q2: float, flavours: int) -> bool:
+        """The above_threshold with which an input at q2 has this many flavours."""
+        (nf, _), *_ = self.segments(q2, q2)
+        return nf < flavours
+
     def _changes(self) -> dict[str, float | None]:
         return {"fixed_flavours": self._fixed_flavours,
                 "q2_factor": None if self._q2_factor == 1 else self._q2_factor}

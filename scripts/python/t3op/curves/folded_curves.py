@@ -177,8 +177,7 @@ class _ByProgram:
 
     def __call__(self, table: TableFile, coupling: Coupling,
                  finer: bool | TableFile) -> FoldedTable:
-        q2 = self.request.from_q2
-        above = coupling.segments(q2, q2)[0][0] < self.flavours
+        above = coupling._is_above_threshold(self.request.from_q2, self.flavours)
         options = dict(self.request.options, above_threshold=above)
         return replace(self.request, options=options)(table, coupling, finer)
 

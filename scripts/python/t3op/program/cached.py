@@ -173,8 +173,6 @@ def _checksum(path: str) -> str:
     with open(path, "rb") as file:
         start = file.read(4)
         if start == b"\x89HDF":
-            with contextlib.suppress(BadInput):
-                table = CheckedFile(path, "t3op-table", False)
-                table.close()
+            with contextlib.suppress(BadInput), CheckedFile(path, "t3op-table", False) as table:
                 return table.attributes["metadata_crc32c"]
         return hashlib.sha256(start + file.read()).hexdigest()

@@ -40,6 +40,5 @@ def _checked(path: Path) -> Path:
 
 
 def _attributes(path: Path) -> dict[str, str]:
-    file = CheckedFile(path, "t3op-table", True)
-    file.close()
-    return file.attributes
+    with CheckedFile(path, "t3op-table") as file:
+        return file.attributes
