@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
+from numpy.polynomial.chebyshev import chebder
+from numpy.polynomial.polynomial import polyder, polyval
 from numpy.typing import NDArray
 
 from ..arrays import ROUNDING, Floats, Ints
@@ -105,22 +107,14 @@ class ScaleCells:
         intervals = np.searchsorted(self.edges[1:-1] * (1 + ROUNDING), q2)
         distance = np.log(q2 / self.edges[intervals])
         cells, powers = self.cell[intervals], self.variable.T[:, intervals]
-        rows = _chebyshev(polynomial(powers, distance), self.orders.max())
+        rows = _chebyshev(polyval(distance, powers, tensor=False), self.orders.max())
         if not slope:
             return cells, rows
         for i in first_outside(self.orders[cells] > 1):
             raise OutOfRange(f"These curves have only the one scale Q2 = {q2[i]} GeV^2 with its"
                              " number of flavours, and so no derivative there. Fold them over a"
                              " wider range.", index=i)
-        return cells, _slopes(rows) * polynomial(powers, distance, slope=True)
-
-
-def polynomial(coefficients: Floats, z: Floats, slope: bool = False) -> Floats:
-    """The sum of coefficients[k] z^k, or its derivative by z."""
-    total = np.zeros_like(z)
-    for k in reversed(range(slope, len(coefficients))):
-        total = total * z + (k * coefficients[k] if slope else coefficients[k])
-    return total
+        return cells, _slopes(rows) * polyval(distance, polyder(powers), tensor=False)
 
 
 def _chebyshev(z: Floats, count: int) -> Floats:
@@ -133,9 +127,6 @@ def _chebyshev(z: Floats, count: int) -> Floats:
 
 
 def _slopes(rows: Floats) -> Floats:
-    """The derivatives of the Chebyshev polynomials, by the derivative of their recurrence."""
-    slopes = np.zeros_like(rows)
-    slopes[1] = 1
-    for k in range(2, len(rows)):
-        slopes[k] = 2 * (rows[k - 1] + rows[1] * slopes[k - 1]) - slopes[k - 2]
+    """The derivatives of the Chebyshev polynomials, from their values."""
+    slopes: Floats = chebder(np.eye(len(rows))).T @ rows[:-1]
     return slopes

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.polynomial.polynomial import polyder, polyval
 from numpy.typing import DTypeLike, NDArray
 
 from ..arrays import ROUNDING, Floats
@@ -13,7 +14,7 @@ from ..errors import BadInput, require
 from ..files.checked import CheckedFile, FilePath
 from ..folded.columns import Columns
 from .blocks import Blocks, Singles, fit
-from .cells import OutOfRange, ScaleCells, first_outside, polynomial
+from .cells import OutOfRange, ScaleCells, first_outside
 
 KIND = "t3op-folded-curves"
 
@@ -37,7 +38,7 @@ class Mass(NamedTuple):
                 f"With the target's mass, a curve has no value at x = {x[i]} and Q2 = {q2[i]}"
                 f" GeV^2. Give an x up to 1 whose Nachtmann variable is at least"
                 f" {self.lowest_xi:.12g}.", code=code, index=i)
-        return xi, polynomial(self.factors.T[..., None], s) * x ** self.power
+        return xi, polyval(s, self.factors.T) * x ** self.power
 
     def chain_rule(self, x: Floats, q2: Floats, wanted: Floats) -> tuple[Floats, list[Floats]]:
         """Three rows say how much is wanted of the value, and of its slopes in ln x and ln Q^2.
@@ -46,8 +47,7 @@ class Mass(NamedTuple):
         """
         xi, factors = self.at(x, q2)
         s = xi / (2 * x - xi)
-        by_s = polynomial(self.factors.T[..., None], s, slope=True)
-        by_ln_x = -s * (1 - s * s) * by_s * x ** self.power
+        by_ln_x = -s * (1 - s * s) * polyval(s, polyder(self.factors.T)) * x ** self.power
         value, in_x, in_q2 = wanted
         return xi, [np.array([(value + self.power * in_x) * factor + (in_x - in_q2 / 2) * slope,
                               (in_x * s + in_q2 * (1 - s) / 2) * factor, in_q2 * factor])
